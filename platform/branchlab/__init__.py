@@ -1,0 +1,1 @@
+"""Find, prove and ship better branching rules for SCIP."""

@@ -1,0 +1,1 @@
+"""Model reading, solver profiles, and one trial to one result."""
