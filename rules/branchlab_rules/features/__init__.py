@@ -1,0 +1,1 @@
+"""Named features of branching candidates, in groups that share their work."""

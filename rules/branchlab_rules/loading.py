@@ -1,0 +1,109 @@
+"""From a reference, a file or a mapping to a validated rule."""
+
+import json
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import yaml
+from pydantic import TypeAdapter, ValidationError
+
+from branchlab_rules import custom, switch, trees  # noqa: F401 - importing a kind registers it
+from branchlab_rules.builtin import builtin_rules
+from branchlab_rules.errors import RuleError, suggestion
+from branchlab_rules.rule import AnyRule, Rule
+from branchlab_rules.validation import Location, explain
+
+RuleSource = Rule | Mapping[str, Any] | str | os.PathLike[str]
+MOST_BYTES = 256 << 20
+_ANY_RULE: TypeAdapter[Rule] = TypeAdapter(AnyRule)
+
+
+def load_rule(source: RuleSource, *, allow_code: bool = False) -> Rule:
+    """Load a built-in name, `scip:NAME`, `file.py:function`, a rule file or a rule document.
+
+    A rule file or document that holds Python code is refused unless `allow_code` is set.
+    """
+    if isinstance(source, Rule):
+        return source
+    if isinstance(source, Mapping):
+        return permitted(parse_rule(dict(source), "rule"), "the rule", allow_code)
+    if isinstance(source, str):
+        file, _, function = source.rpartition(":")
+        if source in builtin_rules():
+            return builtin_rules()[source]
+        if file == "scip":
+            return parse_rule({"kind": "scip", "name": function}, source)
+        if file.endswith(".py"):
+            return parse_rule(custom.describe_function(Path(file), function), source)
+    return permitted(_read_file(Path(source)), str(source), allow_code)
+
+
+def permitted(rule: Rule, origin: str, allow_code: bool) -> Rule:
+    if not allow_code and any(isinstance(part, custom.PythonRule) for part in rule.parts()):
+        raise RuleError(
+            f"{origin} holds Python code, which would run with your rights; read it with "
+            "`branchlab rules show`, then pass --allow-code (allow_code=True in Python)"
+        )
+    return rule
+
+
+def parse_rule(document: Any, origin: str, text: str = "") -> Rule:
+    """Validate a document without running any code in it. `text` is its JSON, for line numbers."""
+    try:
+        return _ANY_RULE.validate_python(document)
+    except ValidationError as error:
+        raise RuleError(explain(error, origin, lambda location: _line_of(text, location))) from None
+
+
+def parse_json(content: bytes | str, origin: str) -> Rule:
+    def without_duplicates(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        if len(mapping := dict(pairs)) < len(pairs):
+            keys = [key for key, _ in pairs]
+            raise RuleError(f"{origin}: the key '{max(keys, key=keys.count)}' is given twice")
+        return mapping
+
+    try:
+        text = content if isinstance(content, str) else content.decode(json.detect_encoding(content))
+        return parse_rule(json.loads(text, object_pairs_hook=without_duplicates), origin, text)
+    except UnicodeDecodeError:
+        raise RuleError(f"{origin} is neither UTF-8 nor UTF-16 text; save it as UTF-8") from None
+    except json.JSONDecodeError as error:
+        raise RuleError(f"{origin}, line {error.lineno}: not valid JSON: {error.msg}") from None
+    except RecursionError:
+        raise RuleError(f"{origin} is nested too deeply to be a rule") from None
+
+
+def _read_file(path: Path) -> Rule:
+    if path.suffix == ".py":
+        raise RuleError(f"name the function too, as in {path}:score")
+    try:
+        with path.open("rb") as file:
+            content = file.read(MOST_BYTES + 1)
+    except FileNotFoundError:
+        hint = "" if path.suffix else suggestion(str(path), builtin_rules())
+        raise RuleError(f"'{path}' is neither a built-in rule nor a file{hint}") from None
+    except OSError as error:
+        raise RuleError(f"cannot read {path}: {error.strerror}") from None
+    if len(content) > MOST_BYTES:
+        raise RuleError(f"{path} is larger than the {MOST_BYTES >> 20} MB that a rule file may have")
+    return parse_json(content, str(path))
+
+
+def _line_of(text: str, location: Location) -> int | None:
+    """JSON is YAML too, and YAML's parser keeps positions."""
+    try:
+        node, line = yaml.compose(text.replace("\t", " "), Loader=yaml.SafeLoader), None
+    except yaml.YAMLError:
+        return None
+    for part in location:
+        if isinstance(node, yaml.MappingNode):
+            found = [(key, value) for key, value in node.value if key.value == part]
+        else:
+            is_item = isinstance(node, yaml.SequenceNode) and isinstance(part, int)
+            found = [(item, item) for item in node.value[part:][:1]] if is_item else []
+        if not found:
+            break
+        line, node = found[0][0].start_mark.line + 1, found[0][1]
+    return line

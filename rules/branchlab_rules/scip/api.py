@@ -1,0 +1,91 @@
+"""SCIP's C functions that return plain values, under readable names, for compiled code."""
+
+from branchlab_rules.scip.compiler import compiled
+from branchlab_rules.scip.library import bind
+
+OKAY = 1
+DOWN, UP = 0, 1
+INFINITY = 1e20
+EPSILON = 1e-9
+FEASIBILITY_TOLERANCE = 1e-6
+LP_OPTIMAL, LP_INFEASIBLE, LP_OBJECTIVE_LIMIT = 1, 2, 4
+AT_LOWER, BASIC, AT_UPPER, FREE = 0, 1, 2, 3
+
+
+@compiled
+def check(return_code: int) -> None:
+    if return_code != OKAY:
+        raise RuntimeError("a call into SCIP or into a rule failed")
+
+
+# The search
+depth = bind("SCIPgetDepth", "i:p")
+focus_node = bind("SCIPgetFocusNode", "p:p")
+node_number = bind("SCIPnodeGetNumber", "l:p")
+node_parent = bind("SCIPnodeGetParent", "p:p")
+node_count = bind("SCIPgetNNodes", "l:p")
+cutoff_bound = bind("SCIPgetCutoffbound", "d:p")
+interrupt = bind("SCIPinterruptSolve", "i:p")
+random_seed = bind("SCIPinitializeRandomSeed", "i:pi")
+node_iterations = bind("SCIPgetNNodeLPIterations", "l:p")
+strong_iterations = bind("SCIPgetNStrongbranchLPIterations", "l:p")
+resolve_iterations = bind("SCIPgetNDualResolveLPIterations", "l:p")
+resolve_count = bind("SCIPgetNDualResolveLPs", "l:p")
+
+# Variables
+variable_count = bind("SCIPgetNVars", "i:p")
+index = bind("SCIPvarGetProbindex", "i:p")
+objective = bind("SCIPvarGetObj", "d:p")
+lower_bound = bind("SCIPvarGetLbLocal", "d:p")
+upper_bound = bind("SCIPvarGetUbLocal", "d:p")
+is_binary = bind("SCIPvarIsBinary", "i:p")
+is_integral = bind("SCIPvarIsIntegral", "i:p")
+locks_down = bind("SCIPvarGetNLocksDown", "i:p")
+locks_up = bind("SCIPvarGetNLocksUp", "i:p")
+column_of = bind("SCIPvarGetCol", "p:p")
+
+# Branching history. A pseudocost is asked for a signed step and returns the expected gain.
+branch_score = bind("SCIPgetBranchScore", "d:ppdd")
+pseudocost = bind("SCIPgetVarPseudocostVal", "d:ppd")
+pseudocost_score = bind("SCIPgetVarPseudocostScore", "d:ppd")
+mean_pseudocost_score = bind("SCIPgetAvgPseudocostScore", "d:p")
+run_pseudocost = bind("SCIPgetVarPseudocostValCurrentRun", "d:ppd")
+run_pseudocost_count = bind("SCIPgetVarPseudocostCountCurrentRun", "d:ppi")
+run_mean_pseudocost = bind("SCIPgetAvgPseudocostCurrentRun", "d:pd")
+total_pseudocost_count = bind("SCIPgetPseudocostCount", "d:pii")
+conflict_score = bind("SCIPgetVarConflictScore", "d:pp")
+mean_conflict_score = bind("SCIPgetAvgConflictScore", "d:p")
+conflict_length_score = bind("SCIPgetVarConflictlengthScore", "d:pp")
+mean_conflict_length_score = bind("SCIPgetAvgConflictlengthScore", "d:p")
+inference_score = bind("SCIPgetVarAvgInferenceScore", "d:pp")
+mean_inference_score = bind("SCIPgetAvgInferenceScore", "d:p")
+cutoff_score = bind("SCIPgetVarAvgCutoffScore", "d:pp")
+mean_cutoff_score = bind("SCIPgetAvgCutoffScore", "d:p")
+last_gmi_score = bind("SCIPgetVarLastGMIScore", "d:pp")
+average_gmi_score = bind("SCIPgetVarAvgGMIScore", "d:pp")
+
+# The LP
+lp_status = bind("SCIPgetLPSolstat", "i:p")
+lp_objective = bind("SCIPgetLPObjval", "d:p")
+lp_is_basic = bind("SCIPisLPSolBasic", "i:p")
+lp_row_count = bind("SCIPgetNLPRows", "i:p")
+lp_column_count = bind("SCIPgetNLPCols", "i:p")
+column_variable = bind("SCIPcolGetVar", "p:p")
+column_position = bind("SCIPcolGetLPPos", "i:p")
+column_length = bind("SCIPcolGetNLPNonz", "i:p")
+column_lower = bind("SCIPcolGetLb", "d:p")
+column_upper = bind("SCIPcolGetUb", "d:p")
+column_status = bind("SCIPcolGetBasisStatus", "i:p")
+column_is_integral = bind("SCIPcolIsIntegral", "i:p")
+reduced_cost = bind("SCIPgetColRedcost", "d:pp")
+row_position = bind("SCIProwGetLPPos", "i:p")
+row_length = bind("SCIProwGetNLPNonz", "i:p")
+row_left = bind("SCIProwGetLhs", "d:p")
+row_right = bind("SCIProwGetRhs", "d:p")
+row_constant = bind("SCIProwGetConstant", "d:p")
+row_activity = bind("SCIPgetRowLPActivity", "d:pp")
+row_dual = bind("SCIProwGetDualsol", "d:p")
+row_status = bind("SCIProwGetBasisStatus", "i:p")
+row_is_integral = bind("SCIProwIsIntegral", "i:p")
+row_is_modifiable = bind("SCIProwIsModifiable", "i:p")
+row_is_cut = bind("SCIProwIsRemovable", "i:p")  # SCIP may drop cuts from the LP, never model rows.

@@ -1,0 +1,56 @@
+"""The SCIP library that PySCIPOpt loaded, for Python and for compiled code."""
+
+import ctypes
+from typing import Any
+
+import llvmlite.binding as llvm
+import pyscipopt
+from numba import types
+
+from branchlab_rules.errors import RuleError
+
+TESTED_MAJOR_VERSION = 10
+
+# Symbols are looked up through PySCIPOpt's own extension module. That finds the library it
+# really links, whether it came from a wheel, from conda or from the system.
+_library = ctypes.CDLL(pyscipopt.scip.__file__)
+
+_NUMBA = {"p": types.int64, "l": types.int64, "i": types.int32, "d": types.float64, "v": types.void}
+_CTYPES = {"p": ctypes.c_int64, "l": ctypes.c_int64, "i": ctypes.c_int32, "d": ctypes.c_double}
+_CTYPES_RESULT: dict[str, Any] = {**_CTYPES, "v": None, "s": ctypes.c_char_p}
+
+
+def bind(name: str, signature: str) -> Any:
+    """A C function for compiled code. "d:pi" returns a double and takes a pointer and an int.
+
+    The other letters are `l` for a 64-bit integer and `v` for void. It is bound by name, not by
+    address, which keeps the callers cacheable.
+    """
+    result, arguments = signature.split(":")
+    if hasattr(_library, name):  # Another SCIP may lack it; `require_tested_version` says so clearly.
+        llvm.add_symbol(name, ctypes.cast(_library[name], ctypes.c_void_p).value)
+    return types.ExternalFunction(name, _NUMBA[result](*(_NUMBA[letter] for letter in arguments)))
+
+
+def function(name: str, signature: str) -> Any:
+    """A C function for Python, with the signatures of `bind`, and `s` for a string of bytes."""
+    result, arguments = signature.split(":")
+    prototype = ctypes.CFUNCTYPE(_CTYPES_RESULT[result], *(_CTYPES_RESULT[letter] for letter in arguments))
+    return prototype((name, _library))
+
+
+def scip_version() -> str:
+    return ".".join(str(function(f"SCIP{part}Version", "i:")()) for part in ("major", "minor", "tech"))
+
+
+def require_tested_version() -> None:
+    if function("SCIPmajorVersion", "i:")() != TESTED_MAJOR_VERSION:
+        raise RuleError(
+            f"branchlab calls the C API of SCIP {TESTED_MAJOR_VERSION}, but PySCIPOpt loaded SCIP "
+            f"{scip_version()}; install pyscipopt 6"
+        )
+
+
+def scip_pointer(model: pyscipopt.Model) -> int:
+    unwrap = ctypes.PYFUNCTYPE(ctypes.c_void_p, ctypes.py_object, ctypes.c_char_p)
+    return int(unwrap(("PyCapsule_GetPointer", ctypes.pythonapi))(model.to_ptr(False), b"scip"))

@@ -1,0 +1,45 @@
+"""Counters of a solve that PySCIPOpt does not wrap."""
+
+import ctypes
+from dataclasses import dataclass
+
+import pyscipopt
+
+from branchlab_rules.scip import plugin
+from branchlab_rules.scip.library import function, scip_pointer
+
+
+@dataclass(frozen=True)
+class BranchingStatistics:
+    seconds: float
+    calls: int
+    reductions: int  # Domain reductions and cutoffs that took the place of a branching.
+    strong_calls: int
+
+
+def _rules(scip: int) -> dict[str, int]:
+    count = function("SCIPgetNBranchrules", "i:p")(scip)
+    pointers = (ctypes.c_int64 * count).from_address(function("SCIPgetBranchrules", "p:p")(scip))
+    return {function("SCIPbranchruleGetName", "s:p")(rule).decode(): rule for rule in pointers}
+
+
+def branching_rule_names(model: pyscipopt.Model) -> list[str]:
+    return sorted(_rules(scip_pointer(model)))
+
+
+def branching_statistics(model: pyscipopt.Model, ignored: str = "") -> BranchingStatistics:
+    """Totals over all branching rules but `ignored`, for a model that has been presolved."""
+    scip = scip_pointer(model)
+    rules = {name: rule for name, rule in _rules(scip).items() if name != ignored}
+    if plugin.NAME in rules:  # Its counters include those of SCIP's rules that it delegated to.
+        rules = {plugin.NAME: rules[plugin.NAME]}
+
+    def total(counter: str, kind: str = "l") -> float:
+        return sum(map(function(f"SCIPbranchruleGet{counter}", f"{kind}:p"), rules.values()))
+
+    return BranchingStatistics(
+        seconds=total("Time", "d"),
+        calls=int(total("NLPCalls") + total("NPseudoCalls") + total("NExternCalls")),
+        reductions=int(total("NDomredsFound") + total("NCutoffs")),
+        strong_calls=function("SCIPgetNStrongbranchs", "l:p")(scip),
+    )

@@ -1,0 +1,135 @@
+"""Strong branching: try a candidate's two children, and use what that proves."""
+
+from branchlab_rules.scip import api
+from branchlab_rules.scip.api import DOWN, UP
+from branchlab_rules.scip.compiler import compiled
+from branchlab_rules.scip.library import bind
+from branchlab_rules.scip.node import CHOSEN, CUT_OFF, REDUCED, Node
+from branchlab_rules.scip.pointers import SLOT, out_slots, read_int, read_real
+
+NO_ITERATION_LIMIT = 2**31 - 1
+INFEASIBLE_GAIN = 1e10
+_PROPAGATION_ROUNDS_AS_SET = -2
+
+_start = bind("SCIPstartStrongbranch", "i:pi")
+_end = bind("SCIPendStrongbranch", "i:p")
+_solve_children = bind("SCIPgetVarStrongbranchFrac", "i:ppiippppppppp")
+_propagate_and_solve_children = bind("SCIPgetVarStrongbranchWithPropagation", "i:ppddiippppppppppppp")
+_update_pseudocost = bind("SCIPupdateVarPseudocost", "i:ppddd")
+_tighten_lower = bind("SCIPtightenVarLb", "i:ppdipp")
+_tighten_upper = bind("SCIPtightenVarUb", "i:ppdipp")
+_raise_local_bound = bind("SCIPupdateLocalLowerbound", "i:pd")
+_all_columns_in_lp = bind("SCIPallColsInLP", "i:p")
+
+
+@compiled
+def probe(node: Node, i: int, iterations: int, propagate: int) -> bool:
+    """Solve candidate i's children and note the gains. False after an LP error or at a limit."""
+    scip, variable = node.scip, node.variables[i]
+    if not node.probing:
+        if not api.lp_is_basic(scip):
+            return False
+        api.check(_start(scip, propagate))
+        node.probing = True
+    bounds = out_slots()  # Each is a pair of slots: down, then up.
+    valid, infeasible, failed = bounds + 2 * SLOT, bounds + 4 * SLOT, bounds + 6 * SLOT
+    # fmt: off
+    if propagate:
+        api.check(_propagate_and_solve_children(
+            scip, variable, node.values[i], node.objective, iterations, _PROPAGATION_ROUNDS_AS_SET,
+            bounds, bounds + SLOT, valid, valid + SLOT, 0, 0, infeasible, infeasible + SLOT, 0, 0,
+            failed, 0, 0))
+    else:
+        api.check(_solve_children(
+            scip, variable, iterations, 0,
+            bounds, bounds + SLOT, valid, valid + SLOT, infeasible, infeasible + SLOT, 0, 0, failed))
+    # fmt: on
+    if read_int(failed):
+        return False
+    for side in range(2):
+        bound = max(read_real(bounds + side * SLOT), node.objective)
+        node.infeasible[i, side] = read_int(infeasible + side * SLOT) != 0
+        node.gains[i, side] = min(bound - node.objective, INFEASIBLE_GAIN)
+        node.child_bounds[i, side] = bound if read_int(valid + side * SLOT) else node.objective
+    node.probed[i] = 1
+    node.probe_outcomes[api.index(variable), infeasible_children(node, i)] += 1
+    return True
+
+
+@compiled
+def infeasible_children(node: Node, i: int) -> int:
+    return int(node.infeasible[i, DOWN] + node.infeasible[i, UP])
+
+
+@compiled
+def penalise_infeasible_children(node: Node, i: int) -> None:
+    for side in range(2):
+        if node.infeasible[i, side]:
+            node.gains[i, side] = INFEASIBLE_GAIN
+
+
+@compiled
+def update_pseudocosts(node: Node, i: int) -> None:
+    """Feed a probe into SCIP's pseudocosts, and keep its share so that pure ones can be derived."""
+    if infeasible_children(node, i):
+        return
+    scip, variable = node.scip, node.variables[i]
+    for side in range(2):
+        step = 2.0 * side - 1.0
+        before = api.run_pseudocost(scip, variable, step) * api.run_pseudocost_count(scip, variable, side)
+        distance = step * node.distances[i, side]
+        api.check(_update_pseudocost(scip, variable, distance, node.gains[i, side], 1.0))
+        after = api.run_pseudocost(scip, variable, step) * api.run_pseudocost_count(scip, variable, side)
+        node.probe_updates[api.index(variable), side] += after - before
+        node.probe_updates[api.index(variable), 2 + side] += 1
+        node.probe_update_totals[side] += after - before
+        node.probe_update_totals[2 + side] += 1
+
+
+@compiled
+def finish(node: Node, use_proofs: int) -> int:
+    """End strong branching. Returns CHOSEN if the rule should go on to choose a candidate."""
+    if not node.probing:
+        return CHOSEN
+    api.check(_end(node.scip))
+    node.probing = False
+    status = api.lp_status(node.scip)
+    if status == api.LP_INFEASIBLE or status == api.LP_OBJECTIVE_LIMIT:  # noqa: SIM109
+        return CUT_OFF  # A solution found while probing has made the node useless.
+    # With columns still to be priced, a child's LP value is no bound.
+    if use_proofs and _all_columns_in_lp(node.scip):
+        return _apply_proofs(node)
+    for i in range(node.count):
+        node.child_bounds[i, DOWN] = node.child_bounds[i, UP] = node.objective
+    return CHOSEN
+
+
+@compiled
+def _apply_proofs(node: Node) -> int:
+    scip, outcome, proven = node.scip, CHOSEN, node.objective
+    for i in range(node.count):
+        if node.probed[i]:
+            if infeasible_children(node, i) == 2:
+                return CUT_OFF
+            proven = max(proven, min(node.child_bounds[i, DOWN], node.child_bounds[i, UP]))
+    if proven >= api.cutoff_bound(scip):
+        return CUT_OFF
+    api.check(_raise_local_bound(scip, proven))
+    for i in range(node.count):
+        if node.probed[i] and infeasible_children(node, i):
+            variable, empty = node.variables[i], out_slots()
+            if node.infeasible[i, DOWN]:
+                api.check(_tighten_lower(scip, variable, node.values[i] // 1 + 1, 1, empty, 0))
+            else:
+                api.check(_tighten_upper(scip, variable, node.values[i] // 1, 1, empty, 0))
+            if read_int(empty):
+                return CUT_OFF
+            outcome = REDUCED
+    return outcome
+
+
+@compiled
+def typical_iterations(scip: int) -> float:
+    """Dual simplex iterations that a node's LP has needed on average."""
+    solved = api.resolve_count(scip)
+    return api.resolve_iterations(scip) / solved if solved else 100.0

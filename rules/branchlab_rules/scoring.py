@@ -1,0 +1,161 @@
+"""Branch on the best-scored candidate, after strong branching on the unreliable ones.
+
+Reliability branching is that of Achterberg, Koch and Martin, "Branching rules revisited". The kinds
+built on this module differ only in how they turn a candidate's features into a score.
+"""
+
+import numpy as np
+from pydantic import Field
+
+from branchlab_rules.features.table import AFTER_ONE_PROBE, AFTER_PROBES, EVERYTHING, FeatureTable, update
+from branchlab_rules.rule import Rule
+from branchlab_rules.scip import api, strong
+from branchlab_rules.scip.compiler import EntryPoint, compiled
+from branchlab_rules.scip.node import CHOSEN, Node, Selector, swap_candidates
+from branchlab_rules.scip.pointers import call
+from branchlab_rules.scip.structs import Floats, Struct, per_variable
+from branchlab_rules.validation import Document
+
+UNLIMITED = 1_000_000_000
+_MOST_FIXINGS = 5  # After so many, solving the node again beats probing a stale LP; as in SCIP.
+
+
+class StrongBranching(Document):
+    reliability: int = Field(0, ge=0, le=UNLIMITED)  # Probe a variable with fewer observations; 0: never.
+    candidates: int = Field(100, ge=0, le=UNLIMITED)
+    lookahead: int = Field(9, ge=1, le=UNLIMITED)  # Stop after so many probes without a new best.
+    iterations: int = Field(0, ge=0, le=UNLIMITED)  # For each child; 0: twice a typical node's.
+    max_depth: int = Field(UNLIMITED, ge=0, le=UNLIMITED)
+    iteration_share: float = Field(0.5, ge=0)  # Of the nodes' iterations, that probes may use ...
+    iteration_allowance: int = Field(100_000, ge=0)  # ... on top of this many.
+    propagate: bool = False
+    fix_variables: bool = True  # Use infeasible children and child bounds, not just the gains.
+
+
+class Scorer(Struct):
+    score: int  # Entry point (scorer, first, stop) that fills `scores` from `table.values`.
+    table: FeatureTable
+    scores: Floats = per_variable()
+
+
+class Scoring(Selector):
+    scorer: Scorer
+    shortlist: int
+    effort: StrongBranching
+
+
+class ScoredRule(Rule):
+    shortlist: int = Field(0, ge=0, le=UNLIMITED)  # Score only the best so many by pseudocost; 0: all.
+    strong_branching: StrongBranching = StrongBranching()
+
+    def scorer(self) -> Scorer:
+        raise NotImplementedError
+
+    def score_formula(self) -> str:
+        raise NotImplementedError
+
+    def build(self) -> Scoring:
+        return Scoring(
+            select=_select, scorer=self.scorer(), shortlist=self.shortlist, effort=self.strong_branching
+        )
+
+    def formula(self) -> str:
+        effort = self.strong_branching
+        among = f"the {self.shortlist} best by pseudocost" if self.shortlist else "all candidates"
+        probing = ", ".join(f"{key} = {value}" for key, value in effort.model_dump().items())
+        probing = (
+            probing.replace(str(UNLIMITED), "unlimited")
+            if effort.reliability and effort.candidates
+            else "none"
+        )
+        return (
+            f"branch on the largest, among {among}, of\n{self.score_formula()}\nstrong branching: {probing}"
+        )
+
+
+@compiled
+def best_of(scores: Floats, count: int) -> int:
+    """The first of the largest. A score that is not a number never wins."""
+    best, best_score = 0, -np.inf
+    for i in range(count):
+        if scores[i] > best_score:
+            best, best_score = i, scores[i]
+    return best
+
+
+@compiled
+def keep_best_by_pseudocost(node: Node, size: int, scores: Floats) -> None:
+    """Shorten the candidates to `size`, best first. `scores` is scratch space."""
+    if size == 0 or size >= node.count:
+        return
+    for i in range(node.count):
+        scores[i] = api.pseudocost_score(node.scip, node.variables[i], node.values[i])
+    for i in range(size):
+        best = i + best_of(scores[i:], node.count - i)
+        scores[i], scores[best] = scores[best], scores[i]
+        swap_candidates(node, i, best)
+    node.count = size
+
+
+@compiled
+def _score(scorer: Scorer, node: Node, first: int, stop: int, mode: int) -> None:
+    update(scorer.table, node, first, stop, mode)
+    api.check(call(scorer.score, scorer, first, stop))
+
+
+@compiled
+def _may_probe(effort: StrongBranching, node: Node) -> bool:
+    allowed = effort.iteration_share * api.node_iterations(node.scip) + effort.iteration_allowance
+    return node.depth <= effort.max_depth and api.strong_iterations(node.scip) <= allowed
+
+
+@compiled
+def _best_unreliable(scores: Floats, node: Node, reliability: int) -> int:
+    best = -1
+    for i in range(node.count):
+        if not node.probed[i] and (best < 0 or scores[i] > scores[best]):
+            down = api.run_pseudocost_count(node.scip, node.variables[i], api.DOWN)
+            if min(down, api.run_pseudocost_count(node.scip, node.variables[i], api.UP)) < reliability:
+                best = i
+    return best
+
+
+@compiled
+def _probe_unreliable(scorer: Scorer, effort: StrongBranching, node: Node) -> int:
+    iterations = effort.iterations or int(min(max(2 * strong.typical_iterations(node.scip), 10), 500))
+    best_score, fruitless, fixings = -np.inf, 0, 0
+    for _ in range(effort.candidates):
+        i = _best_unreliable(scorer.scores, node, effort.reliability)
+        if i < 0 or not _may_probe(effort, node) or not strong.probe(node, i, iterations, effort.propagate):
+            break
+        strong.update_pseudocosts(node, i)
+        strong.penalise_infeasible_children(node, i)
+        if effort.fix_variables and strong.infeasible_children(node, i):
+            fixings += 1
+            if strong.infeasible_children(node, i) == 2 or fixings == _MOST_FIXINGS:
+                break
+            continue
+        _score(scorer, node, i, i + 1, AFTER_ONE_PROBE)
+        fruitless = 0 if scorer.scores[i] > best_score else fruitless + 1
+        best_score = max(best_score, scorer.scores[i])
+        if fruitless >= effort.lookahead:
+            break
+    if not node.probing:
+        return CHOSEN
+    outcome = strong.finish(node, effort.fix_variables)
+    if outcome == CHOSEN:  # Probes move the mean pseudocost, which stands in for the unknown ones.
+        _score(scorer, node, 0, node.count, AFTER_PROBES)
+    return outcome
+
+
+@EntryPoint
+def _select(rule: Scoring, node: Node) -> int:
+    scorer, outcome = rule.scorer, CHOSEN
+    keep_best_by_pseudocost(node, rule.shortlist, scorer.scores)
+    if node.count == 1:
+        return outcome
+    _score(scorer, node, 0, node.count, EVERYTHING)
+    if rule.effort.reliability and _may_probe(rule.effort, node):
+        outcome = _probe_unreliable(scorer, rule.effort, node)
+    node.choice = best_of(scorer.scores, node.count)
+    return outcome

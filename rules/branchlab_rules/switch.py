@@ -1,0 +1,174 @@
+"""The `switch` kind: take the heuristic of the cluster that the sub-problem is nearest to.
+
+Algorithm 2 of Di Liberto, Kadioglu, Leo and Malitsky, "DASH: Dynamic Approach for Switching Heuristics".
+"""
+
+from collections.abc import Iterator
+from typing import Literal, Self
+
+import numpy as np
+from pydantic import Field, field_validator, model_validator
+
+from branchlab_rules.errors import suggestion
+from branchlab_rules.features.subproblem import SUBPROBLEM_FEATURES, Subproblem, new_subproblem
+from branchlab_rules.rule import AnyRule, Rule, ScipParameters
+from branchlab_rules.scip import api
+from branchlab_rules.scip.compiler import EntryPoint, compiled
+from branchlab_rules.scip.node import Node, Selector, random_fraction
+from branchlab_rules.scip.pointers import call
+from branchlab_rules.scip.structs import Floats, Ints, Matrix, per_node
+from branchlab_rules.validation import Document, key_error
+
+_NONE = -1
+
+
+class Cluster(Document):
+    centre: list[float]  # In the scaled features.
+    heuristic: str
+    root_heuristic: str | None = None  # DASH+: a root in this cluster keeps this one for the whole tree.
+
+
+class SwitchRule(Rule):
+    kind: Literal["switch"] = "switch"
+    portfolio: dict[str, AnyRule] = Field(min_length=1)
+    interval: int = Field(3, ge=1)
+    max_depth: int = Field(10, ge=0)  # 0 decides at the root alone, as ISAC does.
+    ranges: dict[str, list[float]] = {}  # For each feature in use, the values that scale to -1 and 1.
+    clusters: list[Cluster] = []  # Without any, a heuristic is drawn at random.
+
+    @field_validator("ranges")
+    @classmethod
+    def _known_features(cls, ranges: dict[str, list[float]]) -> dict[str, list[float]]:
+        for name, ends in ranges.items():
+            if name not in SUBPROBLEM_FEATURES:
+                raise key_error(name, f"there is no such feature{suggestion(name, SUBPROBLEM_FEATURES)}")
+            if len(ends) != 2 or ends[0] >= ends[1]:
+                raise key_error(name, "must be [low, high] with low below high")
+        return ranges
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        for number, cluster in enumerate(self.clusters):
+            if len(cluster.centre) != len(self.ranges):
+                raise key_error(
+                    "clusters", f"centre {number} needs a value for each of the {len(self.ranges)} ranges"
+                )
+            for name in (cluster.heuristic, cluster.root_heuristic):
+                if name is not None and name not in self.portfolio:
+                    raise key_error(
+                        "clusters", f"'{name}' is not in the portfolio{suggestion(name, self.portfolio)}"
+                    )
+        merged = self.scip_parameters()
+        for member in self.portfolio.values():
+            for name, value in member.scip_parameters().items():
+                if merged[name] != value:
+                    raise key_error("portfolio", f"two of its rules want different values of {name}")
+        return self
+
+    def scip_parameters(self) -> ScipParameters:
+        return {
+            name: value for rule in self.portfolio.values() for name, value in rule.scip_parameters().items()
+        }
+
+    def parts(self) -> Iterator[Rule]:
+        yield self
+        for member in self.portfolio.values():
+            yield from member.parts()
+
+    def build(self) -> Selector:
+        position = {name: number for number, name in enumerate(self.portfolio)}
+        centres = np.array([cluster.centre for cluster in self.clusters])
+        return Switch(
+            select=_select,
+            members=[rule.build() for rule in self.portfolio.values()],
+            rule=self,
+            subproblem=new_subproblem(),
+            features=[SUBPROBLEM_FEATURES.index(name) for name in self.ranges],
+            lows=[low for low, _ in self.ranges.values()],
+            highs=[high for _, high in self.ranges.values()],
+            centres=centres.reshape(len(self.clusters), len(self.ranges)),
+            heuristics=[position[cluster.heuristic] for cluster in self.clusters],
+            root_heuristics=[position.get(cluster.root_heuristic or "", _NONE) for cluster in self.clusters],
+        )
+
+    def formula(self) -> str:
+        when = (
+            f"every {self.interval} levels down to depth {self.max_depth}"
+            if self.max_depth
+            else "at the root"
+        )
+        if not self.clusters:
+            return f"{when}, draw one of {', '.join(self.portfolio)}"
+        lines = [f"{when}, take the heuristic of the nearest cluster in {len(self.ranges)} features:"]
+        for number, cluster in enumerate(self.clusters):
+            kept = f" (a root here keeps {cluster.root_heuristic})" if cluster.root_heuristic else ""
+            lines.append(f"  {number}: {cluster.heuristic}{kept}")
+        return "\n".join(lines)
+
+
+class Switch(Selector):
+    members: list[Selector]
+    rule: SwitchRule
+    subproblem: Subproblem
+    features: Ints
+    lows: Floats
+    highs: Floats
+    centres: Matrix
+    heuristics: Ints
+    root_heuristics: Ints
+    used_at: Ints = per_node()  # The member's number plus one; 0 at nodes that we did not branch.
+    committed: bool
+    decisions: int  # Below the root.
+    switches: int  # Decisions for another heuristic than the parent's.
+
+
+@compiled
+def _inherited(switch: Switch, node: Node) -> int:
+    """The parent's heuristic, which under best-first search is not that of the node solved last."""
+    ancestor = api.node_parent(api.focus_node(node.scip))
+    while ancestor and not switch.used_at[api.node_number(ancestor)]:
+        ancestor = api.node_parent(ancestor)
+    return switch.used_at[api.node_number(ancestor)] - 1 if ancestor else _NONE
+
+
+@compiled
+def _nearest_cluster(switch: Switch, node: Node) -> int:
+    if len(switch.centres) > 1:
+        api.check(call(switch.subproblem.measure, switch.subproblem, node.scip))
+    nearest, least = 0, np.inf
+    for cluster in range(len(switch.centres)):
+        distance = 0.0
+        for k in range(len(switch.features)):
+            value = switch.subproblem.values[0, switch.features[k]]
+            scaled = 2 * (value - switch.lows[k]) / (switch.highs[k] - switch.lows[k]) - 1
+            distance += (scaled - switch.centres[cluster, k]) ** 2
+        if distance < least:
+            nearest, least = cluster, distance
+    return nearest
+
+
+@compiled
+def _decide(switch: Switch, node: Node, is_first: bool) -> int:
+    if not len(switch.centres):
+        return int(random_fraction(node) * len(switch.members))
+    cluster = _nearest_cluster(switch, node)
+    if is_first:
+        switch.committed = switch.root_heuristics[cluster] != _NONE
+    return switch.root_heuristics[cluster] if switch.committed else switch.heuristics[cluster]
+
+
+@EntryPoint
+def _select(switch: Switch, node: Node) -> int:
+    # A node comes again after strong branching has fixed variables; it keeps its heuristic.
+    if not switch.used_at[node.number]:
+        member = parent = _inherited(switch, node)
+        due = node.depth <= switch.rule.max_depth and node.depth % switch.rule.interval == 0
+        if parent == _NONE:
+            member = _decide(switch, node, True)
+        elif due and not switch.committed:
+            member = _decide(switch, node, False)
+            switch.decisions += 1
+            switch.switches += member != parent
+        switch.used_at[node.number] = member + 1
+    chosen = switch.members[switch.used_at[node.number] - 1]
+    return call(chosen.select, chosen, node)
