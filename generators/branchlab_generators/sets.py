@@ -47,28 +47,36 @@ SETS: Mapping[str, InstanceSet] = MappingProxyType(
             tightness=(0.25, 0.50, 0.75),
             profit_noise=0.5,
         ),
-        "setcover-small": InstanceSet("setcover", {"rows": 300, "columns": 300, "density": 0.08}),
+        "setcover-small": InstanceSet(
+            "setcover", {"rows": 250, "columns": 80, "density": 0.15, "max_cost": 5}
+        ),
         "setcover-easy": InstanceSet("setcover", {"rows": 500, "columns": 1000}),
         "setcover-medium": InstanceSet("setcover", {"rows": 1000, "columns": 1000}),
         "setcover-hard": InstanceSet("setcover", {"rows": 2000, "columns": 1000}),
-        "cauctions-small": InstanceSet("cauctions", {"items": 60, "bids": 250}),
+        "cauctions-small": InstanceSet("cauctions", {"items": 50, "bids": 150}),
         "cauctions-easy": InstanceSet("cauctions", {"items": 100, "bids": 500}),
         "cauctions-medium": InstanceSet("cauctions", {"items": 200, "bids": 1000}),
         "cauctions-hard": InstanceSet("cauctions", {"items": 300, "bids": 1500}),
-        "facilities-small": InstanceSet("facilities", {"customers": 25, "facilities": 25}),
+        "facilities-small": InstanceSet(
+            "facilities", {"customers": 15, "facilities": 25, "capacity_ratio": 3, "transport_cost": 40}
+        ),
         "facilities-easy": InstanceSet("facilities", {"customers": 100, "facilities": 100}),
         "facilities-medium": InstanceSet("facilities", {"customers": 200, "facilities": 100}),
         "facilities-hard": InstanceSet("facilities", {"customers": 400, "facilities": 100}),
-        "indset-small": InstanceSet("indset", {"nodes": 150, "affinity": 8}),
+        "indset-small": InstanceSet("indset", {"nodes": 100, "affinity": 8}),
         "indset-easy": InstanceSet("indset", {"nodes": 500}),
         "indset-medium": InstanceSet("indset", {"nodes": 1000}),
         "indset-hard": InstanceSet("indset", {"nodes": 1500}),
-        "gap-small": InstanceSet("gap", {"agents": 3, "jobs": 20}),
+        "gap-small": InstanceSet("gap", {"agents": 3, "jobs": 15}),
         "gap-easy": InstanceSet("gap", {"agents": 4, "jobs": 30}),
-        "lotsizing-small": InstanceSet("lotsizing", {"products": 4, "periods": 8}),
-        "lotsizing-easy": InstanceSet("lotsizing", {"products": 6, "periods": 12}),
-        "fcnf-small": InstanceSet("fcnf", {"nodes": 10, "arcs": 40, "commodities": 5}),
-        "fcnf-easy": InstanceSet("fcnf", {"nodes": 15, "arcs": 60, "commodities": 10}),
+        "lotsizing-small": InstanceSet("lotsizing", {"products": 3, "periods": 8}),
+        "lotsizing-easy": InstanceSet("lotsizing", {"products": 5, "periods": 10}),
+        "fcnf-small": InstanceSet(
+            "fcnf", {"nodes": 12, "arcs": 40, "commodities": 12, "max_capacity": 25, "fixed_cost_ratio": 150}
+        ),
+        "fcnf-easy": InstanceSet(
+            "fcnf", {"nodes": 14, "arcs": 60, "commodities": 14, "max_capacity": 25, "fixed_cost_ratio": 100}
+        ),
     }
 )
 

@@ -21,7 +21,7 @@ class LotSizing(Family):
 
     products: int = parameter(minimum=1)
     periods: int = parameter(minimum=1)
-    capacity_ratio: float = parameter(1.3)
+    capacity_ratio: float = parameter(1.2)
     max_setup_cost: int = parameter(1000, minimum=1)
     overtime_cost: float = parameter(20.0)
 
