@@ -1,0 +1,107 @@
+"""From a frame of trials to every figure and table of an evaluation."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from types import MappingProxyType
+
+import pandas as pd
+
+from branchlab.errors import InputError
+from branchlab.evaluation import audit_tables, measure_tables, pair_tables
+from branchlab.evaluation.comparison import Comparisons, compare_with_baseline
+from branchlab.evaluation.content import Table
+from branchlab.evaluation.correctness import Known, WrongAnswer, find_wrong_answers
+from branchlab.evaluation.grid import Grid, build_grid
+from branchlab.evaluation.means import DEFAULT_SHIFTS, Shifts
+from branchlab.evaluation.subsets import too_easy
+from branchlab.evaluation.summary import Summary, summarise
+from branchlab.evaluation.verdict import baseline_verdict, comparison_verdict, describe_wrong_answers
+
+
+@dataclass(frozen=True, eq=False)
+class Analysis:
+    """`frame` holds every trial as given; `grid` holds those that the statistics count."""
+
+    frame: pd.DataFrame
+    rules: list[str]
+    summary: Summary
+    wrong_answers: list[WrongAnswer]
+    excluded: Mapping[str, str]
+    portfolio: Sequence[str]
+    grid: Grid
+    comparisons: Comparisons
+
+    @cached_property
+    def tables(self) -> list[Table]:
+        grid = self.grid
+        tables = [
+            measure_tables.headline_table(grid, self.comparisons),
+            audit_tables.wrong_answer_table(self.wrong_answers),
+            audit_tables.accounting_table(grid, self.excluded),
+            measure_tables.subset_table(grid),
+            measure_tables.mean_table(grid),
+            *([] if grid.solved.all(axis=None) else [measure_tables.unsolved_table(grid)]),
+            *(self._comparison_tables() if len(self.rules) > 1 else []),
+            measure_tables.instance_table(grid),
+            audit_tables.excluded_table(self.excluded),
+            audit_tables.failure_table(self.frame),
+        ]
+        return [table for table in tables if not table.frame.empty]
+
+    def verdict(self, rule: str, unseen: bool) -> str:
+        """One sentence on the rule's time. `unseen`: it was neither trained nor selected on the instances."""
+        if rule not in self.rules:
+            raise InputError(f"{rule} is not among the evaluated rules: {', '.join(self.rules)}.")
+        if self.wrong_answers:
+            return f"The evaluation failed: {describe_wrong_answers(self.wrong_answers)}."
+        noun = "unseen instance" if unseen else "instance"
+        if rule == self.rules[0]:
+            return baseline_verdict(self.grid, noun)
+        return comparison_verdict(self.grid, rule, self.comparisons["time"][rule], noun)
+
+    def _comparison_tables(self) -> list[Table]:
+        return [
+            pair_tables.significance_table(self.grid, self.comparisons),
+            pair_tables.affected_table(self.grid),
+            *(pair_tables.ratio_matrix(self.grid, measure) for measure in ("time", "nodes")),
+            *(pair_tables.win_matrix(self.grid, measure) for measure in ("time", "nodes")),
+            measure_tables.portfolio_table(self.grid, self.portfolio),
+        ]
+
+
+def analyse(
+    frame: pd.DataFrame,
+    rules: Sequence[str],
+    *,
+    time_limit: float | None,
+    shifts: Shifts = DEFAULT_SHIFTS,
+    known: Known = MappingProxyType({}),
+    excluded: Mapping[str, str] = MappingProxyType({}),
+    min_nodes: int = 0,
+    portfolio: Sequence[str] | None = None,
+) -> Analysis:
+    """Evaluate a full grid of instances × seeds × rules against the first rule.
+
+    `known` gives an instance's (kind, value) from a .solu file. `excluded` gives the reason for each
+    instance left out earlier; those that every rule solves in fewer than `min_nodes` nodes join them.
+    `portfolio` names the rules from which the best single and the virtual best are taken.
+    """
+    grid = build_grid(frame, rules, time_limit, shifts)
+    if strangers := [rule for rule in portfolio or () if rule not in rules]:
+        raise InputError(f"The portfolio names rules that were not evaluated: {', '.join(strangers)}.")
+    easy = too_easy(grid, min_nodes)
+    reason = f"every rule solves it in fewer than {min_nodes} nodes"
+    screened = dict.fromkeys(easy[easy].index.get_level_values("instance"), reason)
+    grid = grid.where(~easy)
+    comparisons = compare_with_baseline(grid)
+    return Analysis(
+        frame=frame,
+        rules=list(rules),
+        summary=summarise(grid, comparisons),
+        wrong_answers=find_wrong_answers(frame, known),
+        excluded={**excluded, **screened},
+        portfolio=list(portfolio or rules),
+        grid=grid,
+        comparisons=comparisons,
+    )

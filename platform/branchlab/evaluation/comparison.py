@@ -1,0 +1,80 @@
+"""One rule against another on one measure: the ratio, its interval and the test."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from branchlab.evaluation.grid import Grid
+from branchlab.evaluation.inference import ALPHA, holm, ratio_interval, signed_rank_test, untied
+from branchlab.evaluation.means import quotient, shifted_geometric_mean
+
+TESTED_MEASURES = ("time", "nodes", "iterations")
+
+
+@dataclass(frozen=True)
+class Comparison:
+    ratio: float = math.nan
+    low: float = math.nan
+    high: float = math.nan
+    p_value: float = math.nan
+    rank_direction: int = 0
+    instances: int = 0
+    differing_instances: int = 0
+
+    @property
+    def is_win(self) -> bool:
+        # The ranks alone would reward many small gains that a few large losses cancel.
+        return self.p_value < ALPHA and self.rank_direction < 0 and self.high < 1
+
+    @property
+    def is_loss(self) -> bool:
+        return self.p_value < ALPHA and self.rank_direction > 0 and self.low > 1
+
+
+Comparisons = dict[str, dict[str, Comparison]]
+"""By measure, then by rule; the baseline has no entry."""
+
+
+def _paired_values(grid: Grid, measure: str, rule: str, other: str) -> tuple[pd.Series, pd.Series]:
+    """Times are compared everywhere. Work only where both finished: a slow rule does little in its time."""
+    mine, theirs = grid[measure][rule], grid[measure][other]
+    comparable = mine.notna() & theirs.notna()
+    if measure != "time":
+        comparable &= grid.solved_by_both(rule, other)
+    return mine[comparable], theirs[comparable]
+
+
+def sgm_ratio(mine: pd.Series, theirs: pd.Series, shift: float) -> float:
+    return quotient(shifted_geometric_mean(mine, shift), shifted_geometric_mean(theirs, shift))
+
+
+def compare(grid: Grid, measure: str, rule: str, other: str) -> Comparison:
+    mine, theirs = _paired_values(grid, measure, rule, other)
+    if mine.empty:
+        return Comparison()
+    shift = grid.shifts.of(measure)
+    instance, _ = pd.factorize(mine.index.get_level_values("instance"))
+    counts = np.bincount(instance).astype(float)
+    my_sums = np.bincount(instance, np.log1p(mine / shift)).astype(float)
+    their_sums = np.bincount(instance, np.log1p(theirs / shift)).astype(float)
+    differences = (my_sums - their_sums) / counts
+    p_value, direction = signed_rank_test(differences)
+    low, high = ratio_interval(my_sums, their_sums, counts)
+    ratio = sgm_ratio(mine, theirs, shift)
+    return Comparison(ratio, low, high, p_value, direction, len(counts), len(untied(differences)))
+
+
+def compare_with_baseline(grid: Grid) -> Comparisons:
+    """Every other rule against the first, with Holm's correction within each measure."""
+    baseline, *others = grid.rules
+    comparisons: Comparisons = {}
+    for measure in TESTED_MEASURES:
+        raw = [compare(grid, measure, rule, baseline) for rule in others]
+        corrected = holm([comparison.p_value for comparison in raw])
+        comparisons[measure] = {
+            rule: replace(comparison, p_value=p_value)
+            for rule, comparison, p_value in zip(others, raw, corrected, strict=True)
+        }
+    return comparisons

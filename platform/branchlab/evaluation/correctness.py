@@ -1,0 +1,115 @@
+"""The correctness guard: answers that are invalid, or contradict each other or a known value."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+
+from branchlab.evaluation.grid import FAILED
+
+# SCIP accepts violations of 1e-6 in each row and integer variable; their effects on an objective add up.
+TOLERANCE = 1e-5
+
+Known = Mapping[str, tuple[str, float | None]]
+
+
+@dataclass(frozen=True)
+class WrongAnswer:
+    instance: str
+    rules: tuple[str, ...]
+    message: str
+
+
+@dataclass(frozen=True)
+class _Claim:
+    """What a trial or a known value asserts, with both bounds as in a minimisation."""
+
+    rule: str | None
+    status: str
+    sign: int
+    primal: float = math.inf
+    dual: float = -math.inf
+
+    def __str__(self) -> str:
+        source = "the known result is" if self.rule is None else f"{self.rule} reports"
+        if self.status == "optimal":
+            return f"{source} the optimum {self.sign * self.primal:.10g}"
+        if self.status in ("infeasible", "unbounded", "inforunbd"):
+            return f"{source} {self.status}"
+        bounds = {"a solution of value": self.primal, "the dual bound": self.dual}
+        found = [f"{name} {self.sign * value:.10g}" for name, value in bounds.items() if math.isfinite(value)]
+        return f"{source} {' and '.join(found) or self.status}"
+
+
+def find_wrong_answers(frame: pd.DataFrame, known: Known) -> list[WrongAnswer]:
+    finished = frame[~frame["status"].isin(FAILED)].astype({"objective": float, "dual_bound": float})
+    invalid = finished["solution_valid"].isin([False])
+    wrong = [
+        WrongAnswer(instance, (rule,), f"the solution of {rule} violates the original model")
+        for instance, rule in finished.loc[invalid, ["instance", "rule"]].drop_duplicates().to_numpy()
+    ]
+    claims: dict[str, list[_Claim]] = defaultdict(list)
+    for trial in finished[~invalid].itertuples():
+        claims[trial.instance].append(_trial_claim(trial))
+    for instance, made in claims.items():
+        reference = _known_claim(*known.get(instance, ("unknown", None)), sign=made[0].sign)
+        wrong.extend(_contradictions(instance, made, reference))
+    return sorted(wrong, key=lambda answer: answer.instance)
+
+
+def exceeds(value: float, limit: float) -> bool:
+    return value > limit and not math.isclose(value, limit, rel_tol=TOLERANCE, abs_tol=TOLERANCE)
+
+
+def _trial_claim(trial: Any) -> _Claim:
+    sign = -1 if trial.sense == "maximize" else 1
+    if trial.status in ("infeasible", "unbounded", "inforunbd"):
+        return _Claim(trial.rule, trial.status, sign)
+    primal = sign * trial.objective if math.isfinite(trial.objective) else math.inf
+    dual = sign * trial.dual_bound if math.isfinite(trial.dual_bound) else -math.inf
+    if trial.status == "optimal" and math.isfinite(primal):
+        dual = primal
+    return _Claim(trial.rule, trial.status, sign, primal, dual)
+
+
+def _known_claim(kind: str, value: float | None, sign: int) -> _Claim:
+    if kind == "opt" and value is not None:
+        return _Claim(None, "optimal", sign, sign * value, sign * value)
+    if kind == "best" and value is not None:
+        return _Claim(None, "feasible", sign, sign * value)
+    return _Claim(None, {"inf": "infeasible", "unbounded": "unbounded"}.get(kind, "unknown"), sign)
+
+
+def _refutes(witness: _Claim, claim: _Claim) -> bool:
+    if claim.status == "infeasible":
+        return math.isfinite(witness.primal) or witness.status in ("optimal", "unbounded")
+    if claim.status in ("unbounded", "inforunbd"):
+        return witness.status in ("optimal", "gaplimit")
+    return exceeds(claim.dual, witness.primal)
+
+
+def _conflict(one: _Claim, other: _Claim) -> bool:
+    return _refutes(one, other) or _refutes(other, one)
+
+
+def _contradictions(instance: str, claims: Sequence[_Claim], reference: _Claim) -> Iterator[WrongAnswer]:
+    """A known value says who is wrong. Without one, every party to a disagreement is named."""
+    distinct = list(dict.fromkeys(claims))
+    if refuted := [claim for claim in distinct if _conflict(claim, reference)]:
+        yield _disagreement(instance, [*refuted, reference])
+    rest = [claim for claim in distinct if claim not in refuted]
+    # Whatever conflicts with some claim conflicts with the strongest claim of that status.
+    strongest = {
+        *{claim.status: claim for claim in sorted(rest, key=lambda claim: claim.dual)}.values(),
+        *{claim.status: claim for claim in sorted(rest, key=lambda claim: -claim.primal)}.values(),
+    }
+    if disputed := [claim for claim in rest if any(_conflict(claim, other) for other in strongest)]:
+        yield _disagreement(instance, disputed)
+
+
+def _disagreement(instance: str, claims: Sequence[_Claim]) -> WrongAnswer:
+    rules = tuple(dict.fromkeys(claim.rule for claim in claims if claim.rule is not None))
+    return WrongAnswer(instance, rules, "; ".join(dict.fromkeys(map(str, claims))))

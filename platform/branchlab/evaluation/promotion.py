@@ -1,0 +1,103 @@
+"""The gate that a rule must pass to replace the incumbent."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from types import MappingProxyType
+from typing import Any
+
+import pandas as pd
+
+from branchlab.evaluation.comparison import Comparison, compare
+from branchlab.evaluation.correctness import Known, find_wrong_answers
+from branchlab.evaluation.formatting import counted
+from branchlab.evaluation.grid import build_grid
+from branchlab.evaluation.inference import instances_needed
+from branchlab.evaluation.means import DEFAULT_SHIFTS, Shifts, finite_or_none
+from branchlab.evaluation.verdict import describe_p, describe_ratio, describe_wrong_answers
+
+
+@dataclass(frozen=True)
+class GateDecision:
+    """`reasons` lists every condition that failed, so it is empty after a pass."""
+
+    passed: bool
+    reasons: list[str]
+    evidence: dict[str, Any]
+
+
+def gate(
+    frame: pd.DataFrame,
+    candidate: str,
+    incumbent: str,
+    *,
+    others: Sequence[str] = (),
+    time_limit: float | None,
+    shifts: Shifts = DEFAULT_SHIFTS,
+    known: Known = MappingProxyType({}),
+    leaked: Sequence[str] = (),
+) -> GateDecision:
+    """Decide on a promotion.
+
+    `others` are further baselines that the candidate must not lose to. `leaked` names the
+    evaluation instances that it was trained or selected on.
+    """
+    grid = build_grid(frame, list(dict.fromkeys([incumbent, candidate, *others])), time_limit, shifts)
+    time = compare(grid, "time", candidate, incumbent)
+    further = {
+        other: compare(grid, "time", candidate, other)
+        for other in grid.rules
+        if other not in (candidate, incumbent)
+    }
+    solved, incumbent_solved = int(grid.solved[candidate].sum()), int(grid.solved[incumbent].sum())
+    wrong_answers = find_wrong_answers(frame, known)
+
+    reasons = [describe_wrong_answers(wrong_answers)] if wrong_answers else []
+    if leaked:
+        reasons.append(
+            f"{candidate} was trained or selected on {counted(len(leaked), 'evaluation instance')}, "
+            f"such as {leaked[0]}"
+        )
+    if solved < incumbent_solved:
+        reasons.append(
+            f"{candidate} solves fewer trials than {incumbent}: {solved} against {incumbent_solved}"
+        )
+    reasons.extend(_time_objections(candidate, incumbent, time, further))
+
+    evidence = {
+        "candidate": candidate,
+        "incumbent": incumbent,
+        **_time_evidence(time),
+        "trials": len(grid),
+        "candidate_solved": solved,
+        "incumbent_solved": incumbent_solved,
+        "untimed_blocks": int((~grid.same_cpu).sum()),
+        "wrong_answers": len(wrong_answers),
+        "leaked": len(leaked),
+        "others": {other: _time_evidence(comparison) for other, comparison in further.items()},
+    }
+    return GateDecision(not reasons, reasons, evidence)
+
+
+def _time_objections(
+    candidate: str, incumbent: str, time: Comparison, further: dict[str, Comparison]
+) -> Iterator[str]:
+    if time.differing_instances < instances_needed():
+        yield (
+            f"too few instances: a significant win needs at least {instances_needed()} on which the times "
+            f"differ, and {time.differing_instances} of {time.instances} do"
+        )
+    elif not time.is_win and not time.is_loss:
+        yield f"no significant win: {candidate} {describe_ratio(time, incumbent)} ({describe_p(time)})"
+    for other, against in {incumbent: time, **further}.items():
+        if against.is_loss:
+            yield f"significant loss: {candidate} {describe_ratio(against, other)} ({describe_p(against)})"
+
+
+def _time_evidence(time: Comparison) -> dict[str, float | int | None]:
+    return {
+        "time_ratio": finite_or_none(time.ratio),
+        "time_ratio_low": finite_or_none(time.low),
+        "time_ratio_high": finite_or_none(time.high),
+        "p_value": finite_or_none(time.p_value),
+        "instances": time.instances,
+    }
