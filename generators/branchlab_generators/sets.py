@@ -70,7 +70,7 @@ SETS: Mapping[str, InstanceSet] = MappingProxyType(
         "gap-small": InstanceSet("gap", {"agents": 3, "jobs": 15}),
         "gap-easy": InstanceSet("gap", {"agents": 4, "jobs": 30}),
         "lotsizing-small": InstanceSet("lotsizing", {"products": 3, "periods": 8}),
-        "lotsizing-easy": InstanceSet("lotsizing", {"products": 5, "periods": 10}),
+        "lotsizing-easy": InstanceSet("lotsizing", {"products": 6, "periods": 10}),
         "fcnf-small": InstanceSet(
             "fcnf", {"nodes": 12, "arcs": 40, "commodities": 12, "max_capacity": 25, "fixed_cost_ratio": 150}
         ),

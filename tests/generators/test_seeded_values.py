@@ -24,7 +24,7 @@ DIGESTS_OF_SEED_ZERO = {
     "gap-small": "e389fd967adbd028",
     "gap-easy": "e9f322b8c7702a0d",
     "lotsizing-small": "a3e1cdee0adc6be7",
-    "lotsizing-easy": "21f657f68ed8de35",
+    "lotsizing-easy": "5d70c26442860bd9",
     "fcnf-small": "66c4c576b228bbc9",
     "fcnf-easy": "141df2787c7b6109",
 }
