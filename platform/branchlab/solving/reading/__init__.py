@@ -1,0 +1,26 @@
+"""Reading users' files: models, lists, known values, SCIP settings and YAML. See docs/files.md."""
+
+from branchlab.solving.reading.decoding import read_text
+from branchlab.solving.reading.finding import find_model_files
+from branchlab.solving.reading.loading import load_into
+from branchlab.solving.reading.model_text import ModelText
+from branchlab.solving.reading.models import read_models
+from branchlab.solving.reading.settings import check_parameters, read_settings, write_settings
+from branchlab.solving.reading.solu import KnownValue, read_solu
+from branchlab.solving.reading.yaml_files import YamlDocument, parse_yaml_value, read_yaml
+
+__all__ = [
+    "KnownValue",
+    "ModelText",
+    "YamlDocument",
+    "check_parameters",
+    "find_model_files",
+    "load_into",
+    "parse_yaml_value",
+    "read_models",
+    "read_settings",
+    "read_solu",
+    "read_text",
+    "read_yaml",
+    "write_settings",
+]

@@ -1,0 +1,82 @@
+"""Which format a file is in, by its name and by its content."""
+
+import re
+from pathlib import PurePath
+
+from branchlab.solving.reading.faults import Fault, last_line
+from branchlab.solving.reading.model_text import Repairs
+
+SCIP_FORMATS = ("mps", "lp", "cip", "opb", "wbo", "cnf", "fzn", "pip", "osil", "nl", "zpl")
+MODEL_SUFFIXES = {f".{name}": name for name in SCIP_FORMATS} | {".rlp": "lp", ".rew": "mps", ".qps": "mps"}
+DATA_SUFFIXES = (".txt", ".dat")
+COMPRESSION_SUFFIXES = (".gz", ".bz2", ".xz", ".zip")
+
+_NOT_MODELS = {
+    rb"version https://git-lfs": "a Git LFS pointer, not a model; fetch the file with `git lfs pull`",
+    rb"(?:\.\./)*(?:\.git)?/annex/objects/": "a git-annex pointer, not a model; fetch it with `git annex get`",
+    rb"(?i:(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html|head|body))": "an HTML page, not a model; download it again",
+    rb"(?:<\?xml[^>]*>\s*)?<Error>|40\d:? [A-Z]": "a web server's error message, not a model; download it again",
+    rb"[{\[]\s*[\"{]": "JSON, not a model",
+    rb"\{\\rtf": "a rich-text document, not a model; save it as plain text",
+    rb"%PDF": "a PDF document, not a model",
+}
+_SIGNATURES = {
+    "mps": rb"(?im)^rows[ \t]*\n(?:[ \t]*\n|\*.*\n)*+[ \t]+[nleg][ \t]",
+    "lp": rb"(?i)\A(?:\s|\\.*+)*+(?:m(?:in|ax)(?:imi[sz]e|imum)?\s|subject to\s)",
+    "cip": rb"\A(?:\s|#.*+)*+STATISTICS\s",
+    "cnf": rb"(?m)^p[ \t]+cnf\s",
+    "osil": rb"<osil[\s>]",
+}
+_ENDINGS = {
+    "cip": (rb"(?m)^END\s*(?:#.*\s*)*\Z", "END"),
+    "pip": (rb"(?im)^\s*end\s*(?:\\.*\s*)*\Z", "End"),
+    "opb": (rb";\s*(?:\*.*\s*)*\Z", "a semicolon"),
+    "wbo": (rb";\s*(?:\*.*\s*)*\Z", "a semicolon"),
+    "fzn": (rb"\bsolve\b[^;]*;\s*(?:%.*\s*)*\Z", "a solve item"),
+    "osil": (rb"</osil>", "</osil>"),
+}
+_HEAD_BYTES = 1 << 16
+
+
+def split_name(file_name: str) -> tuple[str, str]:
+    """('a.b', '.mps') for 'a.b.MPS.gz'; the suffix is empty if it is no model's."""
+    path = PurePath(file_name)
+    while path.suffix.lower() in COMPRESSION_SUFFIXES:
+        path = PurePath(path.stem)
+    suffix = path.suffix.lower()
+    return (path.stem, suffix) if suffix in MODEL_SUFFIXES or suffix in DATA_SUFFIXES else (path.name, "")
+
+
+def is_hidden(name: str) -> bool:
+    return name.startswith((".", "~$")) or name in ("__MACOSX", "__pycache__")
+
+
+def refuse_non_models(content: bytes) -> None:
+    if not content or content.isspace():
+        raise Fault("the file is empty")
+    head = content[:_HEAD_BYTES].lstrip()
+    for pattern, description in _NOT_MODELS.items():
+        if re.match(pattern, head):
+            raise Fault(f"this is {description}")
+
+
+def detect_format(content: bytes, suffix: str, repairs: Repairs) -> str | None:
+    """The content decides where it is unmistakable, and the suffix otherwise."""
+    claimed = MODEL_SUFFIXES.get(suffix)
+    if claimed not in (None, "lp", "mps"):
+        return claimed
+    head = content[:_HEAD_BYTES]
+    for name in sorted(_SIGNATURES, key=lambda name: name != claimed):
+        if re.search(_SIGNATURES[name], head):
+            if claimed not in (None, name):
+                repairs.note(f"named {suffix} but in {name.upper()} format, and read as that")
+            return name
+    return claimed
+
+
+def require_ending(content: bytes, format: str) -> None:
+    """For the formats that get no closer check: several of their readers accept a file cut short."""
+    if format in _ENDINGS:
+        pattern, ending = _ENDINGS[format]
+        if not re.search(pattern, content.rstrip()[-_HEAD_BYTES:]):
+            raise Fault(f"the file ends early, without {ending}", last_line(content))
