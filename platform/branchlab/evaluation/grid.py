@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
 from branchlab.errors import InputError
 from branchlab.evaluation.means import Shifts, shifted_geometric_mean
@@ -75,18 +76,21 @@ class Grid:
 
 def build_grid(frame: pd.DataFrame, rules: Sequence[str], time_limit: float | None, shifts: Shifts) -> Grid:
     trials = _checked_trials(frame, rules)
-    blocks = trials.index[:: len(rules)].droplevel("rule")
+    blocks, columns = trials.index[:: len(rules)].droplevel("rule"), pd.Index(rules)
 
-    def spread(column: pd.Series) -> pd.DataFrame:
-        return pd.DataFrame(column.to_numpy().reshape(-1, len(rules)), index=blocks, columns=list(rules))
+    def spread(column: ArrayLike) -> pd.DataFrame:
+        return pd.DataFrame(np.asarray(column).reshape(-1, len(rules)), index=blocks, columns=columns)
 
     solved, failed = spread(trials["status"].isin(SOLVED)), spread(trials["status"].isin(FAILED))
-    raw = {name: spread(trials[name].astype(float)).mask(failed) for name in NUMBER_COLUMNS}
+    numbers = trials[NUMBER_COLUMNS].to_numpy(dtype=float, na_value=np.nan, copy=True)
+    numbers[failed.to_numpy().ravel()] = np.nan
+    raw = {name: spread(column) for name, column in zip(NUMBER_COLUMNS, numbers.T, strict=True)}
     same_cpu = _same_cpu(spread(trials["cpu"].astype(object)))
     times = _time_measures(raw, solved, failed, time_limit)
+    timed = np.where(same_cpu, 1.0, np.nan)[:, np.newaxis]
     sign = spread(trials["sense"].isin(["maximize"])) * -2 + 1
     measures = {
-        **{name: values.where(same_cpu, axis=0) for name, values in times.items()},
+        **{name: values * timed for name, values in times.items()},
         "nodes": _worst_where_missing(raw["nodes"]),
         "fair_nodes": _worst_where_missing(raw["fair_nodes"]),
         "iterations": _worst_where_missing(raw["lp_iterations"] + raw["strong_iterations"]),
@@ -153,5 +157,7 @@ def _charged_time(
 
 
 def _worst_where_missing(values: pd.DataFrame) -> pd.DataFrame:
+    if not values.isna().to_numpy().any():
+        return values
     worst_on_instance = values.max(axis=1).groupby(level="instance").transform("max")
     return values.where(values.notna(), worst_on_instance.fillna(worst_on_instance.max()), axis=0)

@@ -13,6 +13,7 @@ ALPHA = 0.05
 RESAMPLES = 2000
 RESAMPLED_VALUES_PER_BATCH = 50_000
 FEWEST_TO_RESAMPLE = 6
+MOST_TIMES_STUDENT = 3
 NEGLIGIBLE = 1e-12
 
 
@@ -59,10 +60,11 @@ def ratio_interval(sums: Floats, baseline_sums: Floats, counts: Floats) -> tuple
     if error < NEGLIGIBLE:
         return math.exp(estimate), math.exp(estimate)
     tails = [1 - ALPHA / 2, ALPHA / 2]
-    if len(counts) < FEWEST_TO_RESAMPLE:
-        pivots = stats.t.ppf(tails, len(counts) - 1)
-    else:
-        pivots = np.quantile(_resampled_pivots(sample, float(estimate)), tails)
+    pivots = stats.t.ppf(tails, len(counts) - 1)
+    if len(counts) >= FEWEST_TO_RESAMPLE:
+        # Resamples that miss a lone outlier have almost no spread, and their pivots grow without bound.
+        widest = MOST_TIMES_STUDENT * pivots[0]
+        pivots = np.quantile(_resampled_pivots(sample, float(estimate)), tails).clip(-widest, widest)
     with np.errstate(over="ignore"):
         low, high = np.exp(estimate - pivots * error)
     return float(low), float(high)
