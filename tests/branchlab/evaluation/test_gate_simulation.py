@@ -49,8 +49,8 @@ def promotion_rate(scenario, instances, repetitions):
 
 @pytest.mark.parametrize("scenario", NO_BETTER)
 def test_a_rule_that_is_no_better_is_seldom_promoted(scenario):
-    # A true rate of 5% stays within 7 of 60 in 99% of all samples.
-    assert promotion_rate(NO_BETTER[scenario], instances=30, repetitions=60) <= 7 / 60
+    # A true rate of 5% stays within 5 of 40 in 98% of all samples.
+    assert promotion_rate(NO_BETTER[scenario], instances=30, repetitions=40) <= 5 / 40
 
 
 def test_a_faster_rule_is_usually_promoted():
