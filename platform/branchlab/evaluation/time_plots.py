@@ -114,7 +114,7 @@ def _frame_panel(axes: Axes, title: str, limits: tuple[float, float]) -> None:
     style_axes(axes)
     axes.set(xscale="log", yscale="log", xlim=limits, ylim=limits)
     axes.set_title(title, fontsize=10)
-    axes.plot(limits, limits, color="#999999", linewidth=0.8)
+    axes.plot(limits, limits, color="#222222", linewidth=0.6, zorder=3)
     for axis in (axes.xaxis, axes.yaxis):
         _plain_log_ticks(axis, limits[1] / limits[0], most=5)
 
