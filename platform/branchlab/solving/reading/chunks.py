@@ -1,9 +1,13 @@
-"""Walking large text in pieces, so that work on it stays in the cache and needs little memory."""
+"""Scanning large text in pieces that stay in the cache, with NumPy where it beats `bytes` and `re`."""
 
 from collections.abc import Iterator
 
+import numpy as np
+
 CHUNK_BYTES = 1 << 18
-DIGITS_AS_ZERO = bytes.maketrans(b"123456789", b"0" * 9)
+
+_NEWLINE = ord("\n")
+_ZERO = np.uint8(ord("0"))
 
 
 def line_chunks(content: bytes) -> Iterator[bytes]:
@@ -13,3 +17,33 @@ def line_chunks(content: bytes) -> Iterator[bytes]:
         end = content.find(b"\n", start + CHUNK_BYTES) + 1 or len(content)
         yield content[start:end]
         start = end
+
+
+def count_lines(content: bytes) -> int:
+    codes = np.frombuffer(content, np.uint8)
+    starts = range(0, len(codes), CHUNK_BYTES)
+    return sum(int(np.count_nonzero(codes[start : start + CHUNK_BYTES] == _NEWLINE)) for start in starts)
+
+
+def unindented_lines(content: bytes, comment: bytes) -> Iterator[tuple[int, int]]:
+    """Offset and number of each line that starts with neither a blank nor the comment character."""
+    offset, line = 0, 1
+    for chunk in line_chunks(content):
+        codes = np.frombuffer(chunk, np.uint8)
+        starts = np.concatenate(([0], np.flatnonzero(codes[:-1] == _NEWLINE) + 1))
+        first = codes[starts]
+        for index in np.flatnonzero((first != ord(" ")) & (first != _NEWLINE) & (first != ord(comment))):
+            yield offset + int(starts[index]), line + int(index)
+        offset, line = offset + len(chunk), line + len(starts)
+
+
+def digits_as_zero(chunk: bytes) -> bytes:
+    codes = np.frombuffer(chunk, np.uint8)
+    values = codes - _ZERO  # Wraps round below "0", so only digits end up under ten.
+    return (codes - values * (values < 10).view(np.uint8)).tobytes()
+
+
+def without_repeated_zeros(chunk: bytes) -> bytes:
+    codes = np.frombuffer(chunk, np.uint8)
+    other = codes != _ZERO
+    return chunk[:1] + codes[1:].compress(other[1:] | other[:-1]).tobytes()

@@ -106,8 +106,8 @@ def refuse_lookalikes(content: bytes) -> None:
     if odd:
         offset = min(map(text.index, odd))
         raise Fault(
-            f"{text[offset]!r} ({unicodedata.name(text[offset]).lower()}) may be arithmetic or part of a name; "
-            "write it in ASCII",
+            f"{text[offset]!r} ({unicodedata.name(text[offset]).lower()}) may be arithmetic "
+            "or part of a name; write it in ASCII",
             text.count("\n", 0, offset) + 1,
         )
 

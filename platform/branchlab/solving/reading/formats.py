@@ -13,9 +13,9 @@ COMPRESSION_SUFFIXES = (".gz", ".bz2", ".xz", ".zip")
 
 _NOT_MODELS = {
     rb"version https://git-lfs": "a Git LFS pointer, not a model; fetch the file with `git lfs pull`",
-    rb"(?:\.\./)*(?:\.git)?/annex/objects/": "a git-annex pointer, not a model; fetch it with `git annex get`",
-    rb"(?i:(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html|head|body))": "an HTML page, not a model; download it again",
-    rb"(?:<\?xml[^>]*>\s*)?<Error>|40\d:? [A-Z]": "a web server's error message, not a model; download it again",
+    rb"(?:\.\./)*(?:\.git)?/annex/objects/": "a git-annex pointer, not a model; run `git annex get`",
+    rb"(?i:<(?:!doctype html|html|head|body))": "an HTML page, not a model; download it again",
+    rb"<Error>|40\d:? [A-Z]": "a web server's error message, not a model; download it again",
     rb"[{\[]\s*[\"{]": "JSON, not a model",
     rb"\{\\rtf": "a rich-text document, not a model; save it as plain text",
     rb"%PDF": "a PDF document, not a model",
@@ -27,13 +27,14 @@ _SIGNATURES = {
     "cnf": rb"(?m)^p[ \t]+cnf\s",
     "osil": rb"<osil[\s>]",
 }
+# The start of a comment line, what the rest must end with, and its description.
 _ENDINGS = {
-    "cip": (rb"(?m)^END\s*(?:#.*\s*)*\Z", "END"),
-    "pip": (rb"(?im)^\s*end\s*(?:\\.*\s*)*\Z", "End"),
-    "opb": (rb";\s*(?:\*.*\s*)*\Z", "a semicolon"),
-    "wbo": (rb";\s*(?:\*.*\s*)*\Z", "a semicolon"),
-    "fzn": (rb"\bsolve\b[^;]*;\s*(?:%.*\s*)*\Z", "a solve item"),
-    "osil": (rb"</osil>", "</osil>"),
+    "cip": (b"#", rb"\nEND\Z", "END"),
+    "pip": (b"\\", rb"(?i)\send\Z", "End"),
+    "opb": (b"*", rb";\Z", "a semicolon"),
+    "wbo": (b"*", rb";\Z", "a semicolon"),
+    "fzn": (b"%", rb"\b(?:satisfy|minimize|maximize)\b[^;]{0,999}+;(?: *%.*)?\Z", "a solve item"),
+    "osil": (b"<!--", rb"</osil>", "</osil>"),
 }
 _HEAD_BYTES = 1 << 16
 
@@ -54,7 +55,7 @@ def is_hidden(name: str) -> bool:
 def refuse_non_models(content: bytes) -> None:
     if not content or content.isspace():
         raise Fault("the file is empty")
-    head = content[:_HEAD_BYTES].lstrip()
+    head = re.sub(rb"\A\s*(?:<\?xml[^>]*>\s*)?", b"", content[:_HEAD_BYTES])
     for pattern, description in _NOT_MODELS.items():
         if re.match(pattern, head):
             raise Fault(f"this is {description}")
@@ -77,6 +78,14 @@ def detect_format(content: bytes, suffix: str, repairs: Repairs) -> str | None:
 def require_ending(content: bytes, format: str) -> None:
     """For the formats that get no closer check: several of their readers accept a file cut short."""
     if format in _ENDINGS:
-        pattern, ending = _ENDINGS[format]
-        if not re.search(pattern, content.rstrip()[-_HEAD_BYTES:]):
+        comment, pattern, ending = _ENDINGS[format]
+        lines = content.rstrip()[-_HEAD_BYTES:].split(b"\n")
+        tail = b"\n".join(line for line in lines if not line.lstrip().startswith(comment))
+        if not re.search(pattern, tail.rstrip()):
             raise Fault(f"the file ends early, without {ending}", last_line(content))
+    if format in ("opb", "wbo") and (header := re.match(rb"\*.*#constraint= *(\d{1,12})", content)):
+        found = len(re.findall(rb"(?m)^[^*=\n]*=", content))
+        if found < int(header[1]):
+            raise Fault(
+                f"the file ends early, after {found} of {int(header[1])} constraints", last_line(content)
+            )

@@ -25,10 +25,25 @@ _WARNING = re.compile(r"(?im)^warning:? *(.+)")
 _SPARE_OBJECTIVE = re.compile(r'row "(.*)" for objective function "N" ignored')
 _IGNORED_ENTRY = re.compile(r'(?:Column|RHS|Range) ".*" for row "(.*)" ignored')
 _LOST_DATA = re.compile(
-    r"ignor|skip|assuming 0|might be missing|not allowed|infinite value|not support", re.I
+    r"\b(?:ignor(?:ed|ing)|skip(?:ped)?|assuming 0|might be missing|not allowed|infinite value|not supported"
+    r"|expected \d+|additional literals|could not|unknown|did not find (?!problem name)|out of range)",
+    re.IGNORECASE,
+)
+_NAME_IN_MESSAGE = re.compile(r'<[^<>]*>|"[^"]*"')
+_ERROR = 2
+_MOST_WARNINGS = 20
+_IN_MEMORY = hasattr(os, "memfd_create") and Path("/proc/self/fd").is_dir()
+_standard_error_lock = threading.Lock()
+
+_WARNING = re.compile(r"(?im)^warning:? *(.+)")
+_SPARE_OBJECTIVE = re.compile(r'row "(.*)" for objective function "N" ignored')
+_IGNORED_ENTRY = re.compile(r'(?:Column|RHS|Range) ".*" for row "(.*)" ignored')
+_LOST_DATA = re.compile(
+    r"ignor|skip|assuming 0|might be missing|not allowed|infinite value|not support|expected", re.I
 )
 _ERROR = re.compile(r"(?m)^\[[^\]]*\] ERROR: (?!Error <-?\d+>)(.+)")
-_LINE = re.compile(r"(?:\b(?:in|at) )?\(?\bline:? (\d+)\)?:?", re.I)
+_QUOTED_TOKEN = re.compile(r"Syntax error \('(.+?)'\)")
+_LINE = re.compile(r"(?:\b(?:in|at) )?\(?\bline:? <?(\d+)[>)]?:?", re.I)
 
 
 def load_into(model: pyscipopt.Model, text: ModelText) -> list[str]:
@@ -112,7 +127,7 @@ def _harmless_warnings(text: ModelText, log: str) -> list[str]:
             if entry[1] in free_rows:  # A spare N row constrains nothing.
                 continue
             raise InputError(_describe(text, f"{warning}: ROWS has no constraint of that name"))
-        elif _LOST_DATA.search(warning):
+        elif _LOST_DATA.search(_NAME_IN_MESSAGE.sub("", warning)):
             raise InputError(_describe(text, f"SCIP would lose data: {warning}"))
         warnings.append(warning)
     described = [_describe(text, warning, quote=False) for warning in warnings[:_MOST_WARNINGS]]
@@ -128,14 +143,26 @@ def _read_error(text: ModelText, failure: Exception, errors: str) -> InputError:
     return InputError(_describe(text, "SCIP cannot read it: " + (" ".join(causes) or str(failure))))
 
 
+def _offending_line(content: bytes, line: int, message: str) -> tuple[int, bytes]:
+    """The LP reader looks one word ahead, so it may blame the line after the word it quotes."""
+    lines = content.split(b"\n", line)[:line]
+    token = _QUOTED_TOKEN.search(message)
+    if token and token[1].encode() not in lines[-1]:
+        while len(lines) > 1 and not lines[-2].strip():
+            lines.pop()
+        lines = lines[:-1] or lines
+    return len(lines), lines[-1]
+
+
 def _describe(text: ModelText, message: str, quote: bool = True) -> str:
     """SCIP's message with the line number and the names of the user's file."""
     origin = text.origin or text.name
     mention = _LINE.search(message)
     line = int(mention[1]) if mention else None
-    message = " ".join(_LINE.sub("", message, count=1).split())
-    if line and quote and (lines := text.content.split(b"\n", line)[line - 1 : line]):
-        message = f"{message.rstrip('.')}; the line reads {quoted(lines[0])}"
+    message = " ".join(_LINE.sub("", message, count=1).split()).rstrip(".")
+    if line and quote:
+        line, source = _offending_line(text.content, line, message)
+        message += f"; the line reads {quoted(source)}" if source.strip() else ""
     if text.renamed:
         message = re.sub(r"[^\s<>'\"]+", lambda word: text.original_name(word[0]), message)
     return located(origin, text.original_line(line) if line else None, message)

@@ -3,7 +3,7 @@
 import re
 import string
 
-from branchlab.solving.reading.chunks import line_chunks
+from branchlab.solving.reading.chunks import line_chunks, without_repeated_zeros
 from branchlab.solving.reading.decoding import refuse_lookalikes
 from branchlab.solving.reading.faults import Fault, last_line, line_at, quoted
 from branchlab.solving.reading.lp_names import NAME_CHARACTER, replace_brackets
@@ -26,9 +26,12 @@ _OBJECTIVE_LINE = re.compile(rb"(?m)^ *m(?:in|ax)(?:imi[sz]e|imum)?(?: *$| .*:)"
 _BROKEN_NUMBER = re.compile(
     rb"(?<!%(c)b)(?:%(unsigned)b(?:[,./'%%]|_0|(?<=\.)\S)|0*+\.0*+d[-+]0|,0|nan(?!%(c)b| *:))" % _PARTS
 )
-_LONG_WORD = re.compile(rb"(?<!%(c)b)%(c)b{1024}" % _PARTS)
+# A word that would overrun SCIP's buffer of 65,536 characters covers a whole block of half that size.
+_WORD_BLOCK = 1 << 15
+_LONG_WORD = re.compile(rb"%b{%d}" % (NAME_CHARACTER, _WORD_BLOCK))
 # What follows a right-hand side on its line would become the start of the next constraint.
-_AFTER_RIGHT_HAND_SIDE = re.compile(rb"= *+%(value)b(?:%(c)b| *+[^\s=][^\n=:]*+\n)" % _PARTS)
+# In the view, `-=` is the arrow of an indicator constraint.
+_AFTER_RIGHT_HAND_SIDE = re.compile(rb"=(?<!-=) *+%(value)b(?:%(c)b| *+[^\s=][^\n=:]*+\n)" % _PARTS)
 _BOUNDS = re.compile(
     rb"(?:\s*+(?:%(value)b\s*+=++\s*+%(c)b++(?:\s*+=++\s*+%(value)b(?!%(c)b))?+"
     rb"|%(c)b++\s*+(?:=++\s*+%(value)b|free)(?!%(c)b)))*+\s*+" % _PARTS
@@ -39,7 +42,7 @@ _NOT_VARIABLES = (b"", b"inf", b"infinity", b"free", b"/", b"/2")
 
 def repair_lp(content: bytes, repairs: Repairs) -> bytes:
     ends_with_line = content.endswith(b"\n")
-    content = _COMMENT.sub(b"", content if ends_with_line else content + b"\n")
+    content = _without_comments(content if ends_with_line else content + b"\n")
     content = replace_brackets(_without_title(content, repairs), repairs)
     refuse_lookalikes(content)
     view = content.translate(_VIEW)
@@ -57,15 +60,23 @@ def repair_lp(content: bytes, repairs: Repairs) -> bytes:
     return _with_american_spelling(content, headings[0])
 
 
+def _without_comments(content: bytes) -> bytes:
+    if b"\\" not in content:
+        return content
+    end = content.index(b"\n", content.rindex(b"\\"))  # Most files have comments only at the top.
+    return _COMMENT.sub(b"", content[:end]) + content[end:]
+
+
 def _bodies(headings: list[Heading], content: bytes) -> list[tuple[Heading, int, int]]:
     ends = [heading.start for heading in headings[1:]] + [len(content)]
     return [(heading, heading.end, end) for heading, end in zip(headings, ends, strict=True)]
 
 
 def _vocabulary(view: bytes) -> bytes:
+    """The distinct words: a pattern that is not among them need not be sought in the file."""
     words: set[bytes] = set()
     for chunk in line_chunks(view):
-        words.update(chunk.split())
+        words.update(b" ".join(set(without_repeated_zeros(chunk).split(b"\n"))).split())
     return b"\n".join([*words, b""])
 
 
@@ -73,7 +84,7 @@ def _without_title(content: bytes, repairs: Repairs) -> bytes:
     """Prose above the objective is dropped, because SCIP would start a section at any keyword in it."""
     objective = _OBJECTIVE_LINE.search(content[: 1 << 16].translate(_VIEW))
     title = content[: objective.start()] if objective else b""
-    if not title.strip() or re.search(rb"[<>=+;]|(?im:^\s*m(?:in|ax)(?:imi[sz]e|imum)?\s*$)", title):
+    if not title.strip() or re.search(rb"[<>=+;]|(?im:^[ \t]*m(?:in|ax)(?:imi[sz]e|imum)?\s)", title):
         return content
     repairs.note(f"the text before the objective, {quoted(title)}, is ignored", _first_line(title))
     return b"\n" * title.count(b"\n") + content[len(title) :]
@@ -85,11 +96,11 @@ def _first_line(content: bytes, start: int = 0) -> int:
 
 
 def _excerpt(content: bytes, start: int) -> str:
-    return quoted(content[start : start + 4096].lstrip().partition(b"\n")[0])
+    return quoted(content[start:].lstrip().partition(b"\n")[0])
 
 
 def _refuse_lp_solve(view: bytes) -> None:
-    if found := _LP_SOLVE.match(view) or _LP_SOLVE_LINE_END.search(view):
+    if found := _LP_SOLVE.match(view) or (_LP_SOLVE_LINE_END.search(view) if b";" in view else None):
         raise Fault(
             "this is lp_solve's LP dialect (`max:`, semicolons), not the CPLEX LP format that SCIP reads; "
             "convert it with `lp_solve -parse FILE -wfmps OUT.mps`",
@@ -112,8 +123,9 @@ def _check_words(view: bytes, vocabulary: bytes, content: bytes) -> None:
     if _BROKEN_NUMBER.search(vocabulary) and (found := _BROKEN_NUMBER.search(view)):
         word = content[found.start() : found.start() + 200].split()[0]
         raise Fault(not_a_number(word), line_at(view, found.start()))
-    if _LONG_WORD.search(vocabulary) and (found := _LONG_WORD.search(view)):
-        raise Fault("a name longer than SCIP's limit of 1,023 characters", line_at(view, found.start()))
+    for start in range(0, len(view), _WORD_BLOCK):
+        if _LONG_WORD.match(view, start):
+            raise Fault(f"a word of more than {_WORD_BLOCK:,} characters", line_at(view, start))
 
 
 def _check_constraints(view: bytes, start: int, end: int, content: bytes) -> None:

@@ -17,7 +17,7 @@ _READABLE = bytes.maketrans(b"[]-+:<>= \t", b"()________")
 
 
 def replace_brackets(content: bytes, repairs: Repairs) -> bytes:
-    if not _HAS_INDEX.search(content):
+    if b"[" not in content or not _HAS_INDEX.search(content):
         return content
     taken = set(
         re.findall(rb"(?:%b)?+(%b++)" % (UNSIGNED, NAME_CHARACTER), content) if b"(" in content else ()

@@ -51,11 +51,15 @@ def without_variables(headings: list[Heading], view: bytes, content: bytes) -> l
     for heading in headings:
         in_constraints = bool(kept) and kept[-1].kind.endswith("constraints")
         word = content[heading.start : heading.end]
-        if _continues_term(view, heading) and in_constraints:
+        in_term = _continues_term(view, heading)
+        if in_term and in_constraints:
             variables.add(word)
-        elif _continues_term(view, heading) or _VARIABLE_FOLLOWER.match(view, heading.end):
-            raise _misread_name(content, heading)
-        elif word in variables or _starts_again(heading, kept):
+        elif (
+            in_term
+            or word in variables
+            or _VARIABLE_FOLLOWER.match(view, heading.end)
+            or _starts_again(heading, kept)
+        ):
             raise _misread_name(content, heading)
         else:
             kept.append(heading)

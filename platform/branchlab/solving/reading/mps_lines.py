@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from branchlab.solving.reading.chunks import DIGITS_AS_ZERO, line_chunks
+from branchlab.solving.reading.chunks import digits_as_zero, line_chunks
 from branchlab.solving.reading.faults import Fault, quoted
 from branchlab.solving.reading.numerals import NUMBER, is_number, not_a_number
 
@@ -16,6 +16,7 @@ LONGEST_NAME = 255
 UNNAMED_BOUNDS = b"_BND_"  # What SCIP calls a bound set without a name.
 UNNAMED_VECTOR = b"_RHS_"
 
+_MOST_SHAPES_REMEMBERED = 100_000
 _VALUED_BOUNDS = (b"LO", b"UP", b"FX", b"LI", b"UI", b"SC", b"SI")
 _BARE_BOUNDS = (b"FR", b"MI", b"PL", b"BV")
 _FORTRAN_NUMBER = re.compile(rb"([-+]?(?:\d+\.?\d*|\.\d+))[dD]([-+]?\d+)")
@@ -48,19 +49,20 @@ class Grammar:
 
 def mend_lines(body: bytes, grammar: Grammar, first_line: int) -> bytes:
     """The body with as many lines as before, each safe for SCIP."""
-    pieces, changed = [], False
+    mended: dict[int, bytes] = {}
     plain_shapes: set[bytes] = set()
-    for chunk in line_chunks(body):
+    for index, chunk in enumerate(line_chunks(body)):
         # With every digit made a zero most lines look alike, and one of each kind is enough to check.
-        lines = chunk.translate(DIGITS_AS_ZERO).split(b"\n")
+        lines = digits_as_zero(chunk).split(b"\n")
         shapes = set(lines) - plain_shapes
-        if grammar.plain_lines.fullmatch(b"\n".join([*shapes, b""])):
-            plain_shapes = plain_shapes | shapes if len(plain_shapes) < 20_000 else shapes
-        else:
-            chunk, changed = _mend_chunk(chunk, grammar, first_line), True
-        pieces.append(chunk)
+        if not grammar.plain_lines.fullmatch(b"\n".join([*shapes, b""])):
+            mended[index] = _mend_chunk(chunk, grammar, first_line)
+        elif len(plain_shapes) < _MOST_SHAPES_REMEMBERED:
+            plain_shapes |= shapes
         first_line += len(lines) - 1
-    return b"".join(pieces) if changed else body
+    if not mended:
+        return body
+    return b"".join(mended.get(index, chunk) for index, chunk in enumerate(line_chunks(body)))
 
 
 def _mend_chunk(chunk: bytes, grammar: Grammar, first_line: int) -> bytes:
@@ -92,7 +94,8 @@ def _join_fixed_names(line: bytes, grammar: Grammar) -> bytes:
     is_short_row = grammar is ROWS and len(line.rstrip()) <= 12 and line[3:4] == b" "
     is_bare_bound = grammar is BOUNDS and len(line.rstrip()) <= 22 and line[1:3].upper() in _BARE_BOUNDS
     padded = bytearray(line.ljust(64))
-    if not (is_short_row or is_bare_bound and padded[12:14] == b"  " or _FIXED_LAYOUT.match(padded)):
+    is_aligned = (is_bare_bound and padded[12:14] == b"  ") or _FIXED_LAYOUT.match(padded)
+    if not (is_short_row or (is_aligned and padded[_NAME_FIELDS[1]].strip())):
         return line
     for field in _NAME_FIELDS:
         name = padded[field].strip()

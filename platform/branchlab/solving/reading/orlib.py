@@ -5,6 +5,10 @@ The files do not say what they are. A layout is accepted only if it uses up the 
 
 import re
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
 
 from branchlab.solving.reading.decoding import wide_encoding
 from branchlab.solving.reading.faults import Fault, last_line, line_at
@@ -47,6 +51,30 @@ class _Numbers:
         return self.counts(1)[0]
 
 
+@dataclass(frozen=True)
+class _Knapsack:
+    profits: list[bytes]
+    weights: list[list[bytes]]
+    capacities: list[bytes]
+    optimum: bytes
+    """Zero if unknown."""
+
+    def text(self) -> bytes:
+        pairs = zip(self.weights, self.capacities, strict=True)
+        rows = [_weighted_sum(row) + b" <= " + capacity for row, capacity in pairs]
+        return _binary_program(b"Maximize", self.profits, rows)
+
+    def is_plausible(self) -> bool:
+        """An average item fits every knapsack, and a stated optimum lies between one item and all."""
+        profits, weights, capacities = (
+            np.array(part, dtype=float) for part in (self.profits, self.weights, self.capacities)
+        )
+        best_single = profits[(capacities >= weights.T).all(axis=1)].max(initial=0)
+        optimum = float(self.optimum)
+        fits = (weights.mean(axis=1) <= capacities).all()
+        return bool(fits and (optimum == 0 or best_single <= optimum <= profits.sum()))
+
+
 def looks_like(raw: bytes) -> bool:
     head = raw[:HEAD_BYTES]
     text = head.decode(wide_encoding(head) or "utf-8-sig", errors="ignore")
@@ -57,7 +85,8 @@ def looks_like(raw: bytes) -> bool:
 def convert(content: bytes, name: str) -> Named:
     titles = list(_TITLE.finditer(content))
     if not titles:
-        layouts = (_knapsack_collection, _knapsack, _titled_knapsack, _cover_by_rows, _cover_by_columns)
+        lone = [partial(_lone_knapsack, parse) for parse in (_items_first, _constraints_first)]
+        layouts = (_knapsack_collection, *lone, _cover_by_rows, _cover_by_columns)
         return _only_fit(content, 0, len(content), name, layouts)
     ends = [title.start() for title in titles[1:]] + [len(content)]
     return [
@@ -104,29 +133,39 @@ def _tokens(content: bytes, start: int, end: int) -> list[bytes]:
 
 def _knapsack_collection(numbers: _Numbers, name: str) -> Named:
     """mknap1 and mknapcb: the number of problems, then each of them."""
-    problems = [_knapsack(numbers, name)[0][1] for _ in range(numbers.count())]
+    problems = [_items_first(numbers) for _ in range(numbers.count())]
     # Chu and Beasley's files give no optima, and the literature counts their problems from 00.
-    if float(numbers.tokens[3]) == 0:
-        return [(f"{name}-{index:02d}", text) for index, text in enumerate(problems)]
-    return [(f"{name}-{index}", text) for index, text in enumerate(problems, 1)]
-
-
-def _knapsack(numbers: _Numbers, name: str) -> Named:
-    """Items, constraints, optimum; profits; weights; capacities."""
-    items, constraints = numbers.counts(2)
-    numbers.take(1)
-    profits = numbers.take(items)
-    weights = [numbers.take(items) for _ in range(constraints)]
-    return [(name, _knapsack_text(profits, weights, numbers.take(constraints)))]
+    if float(problems[0].optimum) == 0:
+        return [(f"{name}-{index:02d}", problem.text()) for index, problem in enumerate(problems)]
+    return [(f"{name}-{index}", problem.text()) for index, problem in enumerate(problems, 1)]
 
 
 def _titled_knapsack(numbers: _Numbers, name: str) -> Named:
+    return [(name, _constraints_first(numbers).text())]
+
+
+def _lone_knapsack(parse: Callable[[_Numbers], _Knapsack], numbers: _Numbers, name: str) -> Named:
+    """Both layouts of one problem have equally many numbers, so the stated optimum must tell them apart."""
+    problem = parse(numbers)
+    if numbers.position != len(numbers.tokens) or not problem.is_plausible():
+        raise _Mismatch
+    return [(name, problem.text())]
+
+
+def _items_first(numbers: _Numbers) -> _Knapsack:
+    """mknap1: items, constraints, optimum; profits; weights; capacities."""
+    items, constraints = numbers.counts(2)
+    optimum, *profits = numbers.take(1 + items)
+    weights = [numbers.take(items) for _ in range(constraints)]
+    return _Knapsack(profits, weights, numbers.take(constraints), optimum)
+
+
+def _constraints_first(numbers: _Numbers) -> _Knapsack:
     """mknap2: constraints, items; profits; capacities; weights; optimum."""
     constraints, items = numbers.counts(2)
     profits, capacities = numbers.take(items), numbers.take(constraints)
     weights = [numbers.take(items) for _ in range(constraints)]
-    numbers.take(1)
-    return [(name, _knapsack_text(profits, weights, capacities))]
+    return _Knapsack(profits, weights, capacities, numbers.take(1)[0])
 
 
 def _cover_by_rows(numbers: _Numbers, name: str) -> Named:
@@ -148,13 +187,6 @@ def _cover_by_columns(numbers: _Numbers, name: str) -> Named:
     if not all(covers):
         raise _Mismatch
     return [(name, _cover_text(costs, covers))]
-
-
-def _knapsack_text(profits: list[bytes], weights: list[list[bytes]], capacities: list[bytes]) -> bytes:
-    rows = [
-        _weighted_sum(row) + b" <= " + capacity for row, capacity in zip(weights, capacities, strict=True)
-    ]
-    return _binary_program(b"Maximize", profits, rows)
 
 
 def _cover_text(costs: list[bytes], covers: list[list[int]]) -> bytes:

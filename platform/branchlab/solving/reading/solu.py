@@ -43,6 +43,8 @@ def read_solu(path: str | Path) -> dict[str, KnownValue]:
             if known.setdefault(name, entry) != entry:
                 raise Fault(f"this entry for {name} contradicts line {first_lines[name]}", number)
             first_lines.setdefault(name, number)
+        if not known:
+            raise Fault("no known values in it; expected lines like `=opt= NAME 42`")
     return known
 
 
@@ -59,6 +61,6 @@ def _entry(words: list[str], line: int) -> tuple[str, KnownValue]:
         raise Fault(not_a_number(rest[-1]), line)
     name = rest[:-1] if value is not None and len(rest) > 1 else rest
     if has_value and len(name) > 1 and parse_number(name[-1]) is not None and not name[0].startswith('"'):
-        cause = f"two numbers in {quoted(' '.join(rest))}; if the first is part of the name, put the name in quotes"
+        cause = f"two numbers in {quoted(' '.join(rest))}; quote a name that ends in a number"
         raise Fault(cause, line)
     return split_name(" ".join(name).strip('"'))[0], KnownValue(kind, value if has_value else None)

@@ -50,7 +50,7 @@ class YamlDocument:
     _root: _Node | None = field(default=None, repr=False, compare=False)
 
     def line_of(self, location: Sequence[str | int]) -> int | None:
-        """The line of the deepest existing key. Pydantic's union tags, which are not keys, are stepped over."""
+        """The line of the deepest existing key; steps that are no keys, like union tags, are passed over."""
         node, line = self._root, None
         for step in location:
             if node is not None and step in node.children:
