@@ -21,7 +21,7 @@ from branchlab_rules.scip import api
 from branchlab_rules.scip.compiler import EntryPoint
 from branchlab_rules.scip.hooks import Hook
 from branchlab_rules.scip.pointers import call
-from branchlab_rules.scip.structs import Floats
+from branchlab_rules.scip.structs import Callback, Floats
 from branchlab_rules.scoring import ScoredRule, Scorer
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -44,7 +44,7 @@ def scoring_rule(*, shortlist: int = 0, **strong_branching: Any) -> Callable[[Fu
 
 class OwnFunction(Scorer):
     weights: Floats
-    interpret: int  # Hook (scorer, first, stop) that scores in Python.
+    interpret: Callback  # Hook (scorer, first, stop) that scores in Python.
 
 
 class PythonRule(ScoredRule):
@@ -71,10 +71,8 @@ class PythonRule(ScoredRule):
             for i in range(first, stop):
                 scorer.scores[i] = float(function(*scorer.table.values[i].tolist(), *weights))
 
-        hook = Hook(interpret, 3)
-        vars(scorer)["hook"] = hook
-        scorer.interpret = hook.address
-        scorer.score = _compile(function, len(self.features), len(weights)) or hook
+        scorer.interpret = Hook(interpret, 3)
+        scorer.score = _compile(function, len(self.features), len(weights)) or scorer.interpret
         return scorer
 
     def score_formula(self) -> str:

@@ -31,21 +31,21 @@ _LEAST_ITERATIONS = 10
 class HistoryRule(Rule):
     kind: Literal["history"] = "history"
     score: ScoreName = "mu"
-    mu: float = Field(DEFAULT_MU, ge=0, le=1)
-    tau_max: float = Field(0.995, ge=0, le=1)
+    mu: float = Field(default=DEFAULT_MU, ge=0, le=1)
+    tau_max: float = Field(default=0.995, ge=0, le=1)
     skip_tightened: bool = True
     # Strong branching at an effort of 1.
-    reliability: float = Field(8.0, ge=0)  # η_rel ...
-    size_exponent: float = Field(0.25, ge=0)  # ... which shrinks with this power of |I|/100.
-    candidates: int = Field(20, ge=0)
-    min_candidates: int = Field(4, ge=0)  # Tried at any effort, before λ counts.
-    lookahead: int = Field(8, ge=1)  # λ
-    iteration_factor: float = Field(2.0, ge=0, le=1000)  # Times a typical node's iterations.
+    reliability: float = Field(default=8.0, ge=0)  # η_rel ...
+    size_exponent: float = Field(default=0.25, ge=0)  # ... which shrinks with this power of |I|/100.
+    candidates: int = Field(default=20, ge=0)
+    min_candidates: int = Field(default=4, ge=0)  # Tried at any effort, before λ counts.
+    lookahead: int = Field(default=8, ge=1)  # λ
+    iteration_factor: float = Field(default=2.0, ge=0, le=1000)  # Times a typical node's iterations.
     # The effort is (1 + top_effort × depth_decay^depth), and less once the iteration budget is spent.
-    top_effort: float = Field(3.0, ge=0, le=1000)
-    depth_decay: float = Field(0.8, ge=0, le=1)
-    iteration_share: float = Field(0.5, ge=0)
-    iteration_allowance: int = Field(100_000, ge=0)
+    top_effort: float = Field(default=3.0, ge=0, le=1000)
+    depth_decay: float = Field(default=0.8, ge=0, le=1)
+    iteration_share: float = Field(default=0.5, ge=0)
+    iteration_allowance: int = Field(default=100_000, ge=0)
 
     def build(self) -> Selector:
         return History(select=_select, observe=_observe, rule=self, product=self.score == "product")
@@ -92,7 +92,7 @@ def _unit_gain(state: History, index: int, side: int) -> tuple[float, int]:
     if _observations(state.by_class, state.class_of[index], side):
         return _level_value(state.by_class, state.class_of[index], side)
     if _observations(state.overall, 0, side):
-        return _level_value(state.overall, np.int64(0), side)
+        return _level_value(state.overall, 0, side)
     return 1.0, UNKNOWN
 
 
@@ -118,7 +118,7 @@ def _score_all(state: History, node: Node) -> None:
     gains, sources = node.gains, state.sources
     for i in range(node.count):
         if not node.probed[i]:
-            index = np.int64(api.index(node.variables[i]))
+            index = int(api.index(node.variables[i]))
             for side in range(2):
                 unit_gain, source = _unit_gain(state, index, side)
                 gains[i, side] = node.distances[i, side] * _factor(state, source, side) * unit_gain
@@ -139,7 +139,7 @@ def _next_to_probe(state: History, node: Node, threshold: float) -> int:
     """The best-scored uninitialised candidate, else the best-scored unreliable one, else -1."""
     best, best_is_new = -1, False
     for i in range(node.count):
-        index = np.int64(api.index(node.variables[i]))
+        index = int(api.index(node.variables[i]))
         seen = min(_observations(state.by_variable, index, DOWN), _observations(state.by_variable, index, UP))
         if seen < threshold and not node.probed[i]:
             is_new = seen == 0
@@ -155,7 +155,7 @@ def _next_to_probe(state: History, node: Node, threshold: float) -> int:
 @compiled
 def _take_probe(state: History, node: Node, i: int) -> None:
     """Steps 3b and 3c."""
-    index = np.int64(api.index(node.variables[i]))
+    index = int(api.index(node.variables[i]))
     for side in range(2):
         _record(state, index, STRONG + side, node.gains[i, side] / node.distances[i, side])
         node.gains[i, side] *= state.factors[STRONG + side]

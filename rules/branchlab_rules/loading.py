@@ -100,9 +100,10 @@ def _line_of(text: str, location: Location) -> int | None:
     for part in location:
         if isinstance(node, yaml.MappingNode):
             found = [(key, value) for key, value in node.value if key.value == part]
+        elif isinstance(node, yaml.SequenceNode) and isinstance(part, int):
+            found = [(item, item) for item in node.value[part:][:1]]
         else:
-            is_item = isinstance(node, yaml.SequenceNode) and isinstance(part, int)
-            found = [(item, item) for item in node.value[part:][:1]] if is_item else []
+            break
         if not found:
             break
         line, node = found[0][0].start_mark.line + 1, found[0][1]

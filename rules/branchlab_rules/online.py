@@ -18,6 +18,7 @@ from branchlab_rules.scip.compiler import EntryPoint
 from branchlab_rules.scip.hooks import Hook
 from branchlab_rules.scip.node import Node, Selector, select
 from branchlab_rules.scip.pointers import call
+from branchlab_rules.scip.structs import Callback
 from branchlab_rules.scoring import UNLIMITED, Scoring, StrongBranching
 
 
@@ -37,13 +38,13 @@ def pseudocosts_with_initialisation(iterations: int) -> LinearRule:
 class OnlineRule(Rule):
     kind: Literal["online"] = "online"
     learn: bool = True  # Without, pseudocosts take over: the paper's SB+PC.
-    nodes: int = Field(500, ge=1, le=100_000)  # θ
-    shortlist: int = Field(10, ge=2, le=1000)  # κ
-    iterations: int = Field(50, ge=1, le=UNLIMITED)
-    alpha: float = Field(0.2, ge=0, le=1)
-    c: float = Field(0.1, gt=0)
+    nodes: int = Field(default=500, ge=1, le=100_000)  # θ
+    shortlist: int = Field(default=10, ge=2, le=1000)  # κ
+    iterations: int = Field(default=50, ge=1, le=UNLIMITED)
+    alpha: float = Field(default=0.2, ge=0, le=1)
+    c: float = Field(default=0.1, gt=0)
     interactions: bool = True
-    features: list[FeatureName] = Field(list(KHALIL_FEATURES), min_length=1)
+    features: list[FeatureName] = Field(default=list(KHALIL_FEATURES), min_length=1)
 
     def build(self) -> Selector:
         features = self.features if self.learn else []
@@ -88,7 +89,7 @@ _SAMPLING, _RANKING, _PSEUDOCOSTS = range(3)
 class Online(Selector):
     sampler: Sampler
     nodes: int
-    train: int
+    train: Callback
     phase: int  # What follows the sampling; undecided until the training.
     ranked: Scoring
     pseudocosts: Scoring

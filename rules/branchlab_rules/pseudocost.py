@@ -20,11 +20,11 @@ from branchlab_rules.scoring import best_of
 class PseudocostRule(Rule):
     kind: Literal["pseudocost"] = "pseudocost"
     score: ScoreName = "mu"
-    mu: float = Field(DEFAULT_MU, ge=0, le=1)
-    infeasible_factor: float = Field(2.0, ge=0)  # κ
+    mu: float = Field(default=DEFAULT_MU, ge=0, le=1)
+    infeasible_factor: float = Field(default=2.0, ge=0)  # κ
     initialise: bool = False  # By strong branching: Algorithm 2.2.
-    iterations: int = Field(25, ge=1, le=strong.NO_ITERATION_LIMIT)
-    lookahead: int = Field(8, ge=1)  # λ
+    iterations: int = Field(default=25, ge=1, le=strong.NO_ITERATION_LIMIT)
+    lookahead: int = Field(default=8, ge=1)  # λ
     times_distance: bool = False  # Score f·Ψ as later solvers do; the paper scores Ψ.
 
     def build(self) -> Selector:
@@ -68,7 +68,7 @@ def _update(state: Pseudocosts, index: int, side: int, unit_gain: float, infeasi
 
 @compiled
 def _score(state: Pseudocosts, node: Node, i: int) -> None:
-    index = np.int64(api.index(node.variables[i]))
+    index = int(api.index(node.variables[i]))
     down, up = _unit_gain(state, index, DOWN), _unit_gain(state, index, UP)
     node.gains[i, DOWN], node.gains[i, UP] = down * node.distances[i, DOWN], up * node.distances[i, UP]
     if state.rule.times_distance:
@@ -94,7 +94,7 @@ def _initialise(state: Pseudocosts, node: Node) -> int:
         i = _most_fractional_uninitialised(state, node)
         if i < 0 or not strong.probe(node, i, state.rule.iterations, 0):
             break
-        index = np.int64(api.index(node.variables[i]))
+        index = int(api.index(node.variables[i]))
         for side in range(2):
             _update(
                 state, index, side, node.gains[i, side] / node.distances[i, side], node.infeasible[i, side]

@@ -1,10 +1,10 @@
 """The `scip` kind: one of SCIP's own branching rules, with parameters."""
 
 import functools
-from typing import Literal
+from typing import Annotated, Literal
 
 import pyscipopt
-from pydantic import field_validator
+from pydantic import AfterValidator, field_validator
 
 from branchlab_rules.errors import suggestion
 from branchlab_rules.rule import Rule, ScipParameters
@@ -26,10 +26,23 @@ def scip_rule_names() -> list[str]:
     return names
 
 
+def _checked(parameters: ScipParameters) -> ScipParameters:
+    checked = {}
+    for name, value in parameters.items():
+        try:
+            checked[name] = checked_parameter(name, value)
+        except ValueError as error:
+            raise key_error(name, str(error)) from None
+    return checked
+
+
+CheckedParameters = Annotated[ScipParameters, AfterValidator(_checked)]
+
+
 class ScipRule(Rule):
     kind: Literal["scip"] = "scip"
     name: str = DEFAULT_RULE
-    parameters: ScipParameters = {}
+    parameters: CheckedParameters = {}
 
     @field_validator("name")
     @classmethod
@@ -37,17 +50,6 @@ class ScipRule(Rule):
         if name not in scip_rule_names():
             raise ValueError(f"SCIP has no branching rule '{name}'{suggestion(name, scip_rule_names())}")
         return name
-
-    @field_validator("parameters")
-    @classmethod
-    def _known_parameters(cls, parameters: ScipParameters) -> ScipParameters:
-        checked = {}
-        for name, value in parameters.items():
-            try:
-                checked[name] = checked_parameter(name, value)
-            except ValueError as error:
-                raise key_error(name, str(error)) from None
-        return checked
 
     def build(self) -> Selector:
         return delegate_to(self.name)

@@ -13,7 +13,7 @@ from branchlab_rules.scip import api, strong
 from branchlab_rules.scip.compiler import EntryPoint, compiled
 from branchlab_rules.scip.node import CHOSEN, Node, Selector, swap_candidates
 from branchlab_rules.scip.pointers import call
-from branchlab_rules.scip.structs import Floats, Struct, per_variable
+from branchlab_rules.scip.structs import Callback, Floats, Struct, per_variable
 from branchlab_rules.validation import Document
 
 UNLIMITED = 1_000_000_000
@@ -21,19 +21,21 @@ _MOST_FIXINGS = 5  # After so many, solving the node again beats probing a stale
 
 
 class StrongBranching(Document):
-    reliability: int = Field(0, ge=0, le=UNLIMITED)  # Probe a variable with fewer observations; 0: never.
-    candidates: int = Field(100, ge=0, le=UNLIMITED)
-    lookahead: int = Field(9, ge=1, le=UNLIMITED)  # Stop after so many probes without a new best.
-    iterations: int = Field(0, ge=0, le=UNLIMITED)  # For each child; 0: twice a typical node's.
-    max_depth: int = Field(UNLIMITED, ge=0, le=UNLIMITED)
-    iteration_share: float = Field(0.5, ge=0)  # Of the nodes' iterations, that probes may use ...
-    iteration_allowance: int = Field(100_000, ge=0)  # ... on top of this many.
+    reliability: int = Field(
+        default=0, ge=0, le=UNLIMITED
+    )  # Probe a variable with fewer observations; 0: never.
+    candidates: int = Field(default=100, ge=0, le=UNLIMITED)
+    lookahead: int = Field(default=9, ge=1, le=UNLIMITED)  # Stop after so many probes without a new best.
+    iterations: int = Field(default=0, ge=0, le=UNLIMITED)  # For each child; 0: twice a typical node's.
+    max_depth: int = Field(default=UNLIMITED, ge=0, le=UNLIMITED)
+    iteration_share: float = Field(default=0.5, ge=0)  # Of the nodes' iterations, that probes may use ...
+    iteration_allowance: int = Field(default=100_000, ge=0)  # ... on top of this many.
     propagate: bool = False
     fix_variables: bool = True  # Use infeasible children and child bounds, not just the gains.
 
 
 class Scorer(Struct):
-    score: int  # Entry point (scorer, first, stop) that fills `scores` from `table.values`.
+    score: Callback  # Entry point (scorer, first, stop) that fills `scores` from `table.values`.
     table: FeatureTable
     scores: Floats = per_variable()
 
@@ -45,7 +47,9 @@ class Scoring(Selector):
 
 
 class ScoredRule(Rule):
-    shortlist: int = Field(0, ge=0, le=UNLIMITED)  # Score only the best so many by pseudocost; 0: all.
+    shortlist: int = Field(
+        default=0, ge=0, le=UNLIMITED
+    )  # Score only the best so many by pseudocost; 0: all.
     strong_branching: StrongBranching = StrongBranching()
 
     def scorer(self) -> Scorer:

@@ -3,7 +3,7 @@
 Algorithm 2 of Di Liberto, Kadioglu, Leo and Malitsky, "DASH: Dynamic Approach for Switching Heuristics".
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Literal, Self
 
 import numpy as np
@@ -16,7 +16,7 @@ from branchlab_rules.scip import api
 from branchlab_rules.scip.compiler import EntryPoint, compiled
 from branchlab_rules.scip.node import Node, Selector, random_fraction
 from branchlab_rules.scip.pointers import call
-from branchlab_rules.scip.structs import Floats, Ints, Matrix, per_node
+from branchlab_rules.scip.structs import Floats, Ints, Matrix, Struct, per_node
 from branchlab_rules.validation import Document, key_error
 
 _NONE = -1
@@ -25,16 +25,23 @@ _NONE = -1
 class Cluster(Document):
     centre: list[float]  # In the scaled features.
     heuristic: str
-    root_heuristic: str | None = None  # DASH+: a root in this cluster keeps this one for the whole tree.
+
+
+class RootCluster(Document):
+    """DASH+: the cluster of the root decides whether to switch at all."""
+
+    centre: list[float]
+    heuristic: str | None  # Kept for the whole tree; none to switch.
 
 
 class SwitchRule(Rule):
     kind: Literal["switch"] = "switch"
     portfolio: dict[str, AnyRule] = Field(min_length=1)
-    interval: int = Field(3, ge=1)
-    max_depth: int = Field(10, ge=0)  # 0 decides at the root alone, as ISAC does.
+    interval: int = Field(default=3, ge=1)
+    max_depth: int = Field(default=10, ge=0)  # 0 decides at the root alone, as ISAC does.
     ranges: dict[str, list[float]] = {}  # For each feature in use, the values that scale to -1 and 1.
     clusters: list[Cluster] = []  # Without any, a heuristic is drawn at random.
+    root_clusters: list[RootCluster] = []
 
     @field_validator("ranges")
     @classmethod
@@ -48,15 +55,13 @@ class SwitchRule(Rule):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        for number, cluster in enumerate(self.clusters):
-            if len(cluster.centre) != len(self.ranges):
-                raise key_error(
-                    "clusters", f"centre {number} needs a value for each of the {len(self.ranges)} ranges"
-                )
-            for name in (cluster.heuristic, cluster.root_heuristic):
-                if name is not None and name not in self.portfolio:
+        for key in ("clusters", "root_clusters"):
+            for cluster in getattr(self, key):
+                if len(cluster.centre) != len(self.ranges):
+                    raise key_error(key, f"a centre needs a value for each of the {len(self.ranges)} ranges")
+                if (name := cluster.heuristic) is not None and name not in self.portfolio:
                     raise key_error(
-                        "clusters", f"'{name}' is not in the portfolio{suggestion(name, self.portfolio)}"
+                        key, f"'{name}' is not in the portfolio{suggestion(name, self.portfolio)}"
                     )
         merged = self.scip_parameters()
         for member in self.portfolio.values():
@@ -75,9 +80,13 @@ class SwitchRule(Rule):
         for member in self.portfolio.values():
             yield from member.parts()
 
+    def _clustering(self, clusters: Sequence[Cluster | RootCluster]) -> "Clustering":
+        names = list(self.portfolio)
+        centres = np.array([cluster.centre for cluster in clusters]).reshape(len(clusters), len(self.ranges))
+        members = [_NONE if c.heuristic is None else names.index(c.heuristic) for c in clusters]
+        return Clustering(centres=centres, members=members)
+
     def build(self) -> Selector:
-        position = {name: number for number, name in enumerate(self.portfolio)}
-        centres = np.array([cluster.centre for cluster in self.clusters])
         return Switch(
             select=_select,
             members=[rule.build() for rule in self.portfolio.values()],
@@ -86,9 +95,8 @@ class SwitchRule(Rule):
             features=[SUBPROBLEM_FEATURES.index(name) for name in self.ranges],
             lows=[low for low, _ in self.ranges.values()],
             highs=[high for _, high in self.ranges.values()],
-            centres=centres.reshape(len(self.clusters), len(self.ranges)),
-            heuristics=[position[cluster.heuristic] for cluster in self.clusters],
-            root_heuristics=[position.get(cluster.root_heuristic or "", _NONE) for cluster in self.clusters],
+            clusters=self._clustering(self.clusters),
+            root_clusters=self._clustering(self.root_clusters),
         )
 
     def formula(self) -> str:
@@ -100,10 +108,15 @@ class SwitchRule(Rule):
         if not self.clusters:
             return f"{when}, draw one of {', '.join(self.portfolio)}"
         lines = [f"{when}, take the heuristic of the nearest cluster in {len(self.ranges)} features:"]
-        for number, cluster in enumerate(self.clusters):
-            kept = f" (a root here keeps {cluster.root_heuristic})" if cluster.root_heuristic else ""
-            lines.append(f"  {number}: {cluster.heuristic}{kept}")
+        lines += [f"  {number}: {cluster.heuristic}" for number, cluster in enumerate(self.clusters)]
+        for number, root in enumerate(self.root_clusters):
+            lines.append(f"  a root in root cluster {number} keeps {root.heuristic or 'switching'}")
         return "\n".join(lines)
+
+
+class Clustering(Struct):
+    centres: Matrix
+    members: Ints
 
 
 class Switch(Selector):
@@ -113,9 +126,8 @@ class Switch(Selector):
     features: Ints
     lows: Floats
     highs: Floats
-    centres: Matrix
-    heuristics: Ints
-    root_heuristics: Ints
+    clusters: Clustering
+    root_clusters: Clustering
     used_at: Ints = per_node()  # The member's number plus one; 0 at nodes that we did not branch.
     committed: bool
     decisions: int  # Below the root.
@@ -132,29 +144,31 @@ def _inherited(switch: Switch, node: Node) -> int:
 
 
 @compiled
-def _nearest_cluster(switch: Switch, node: Node) -> int:
-    if len(switch.centres) > 1:
+def _member_of_nearest(clustering: Clustering, switch: Switch, node: Node) -> int:
+    if len(clustering.centres) > 1:
         api.check(call(switch.subproblem.measure, switch.subproblem, node.scip))
-    nearest, least = 0, np.inf
-    for cluster in range(len(switch.centres)):
+    member, least = _NONE, np.inf
+    for cluster in range(len(clustering.centres)):
         distance = 0.0
         for k in range(len(switch.features)):
             value = switch.subproblem.values[0, switch.features[k]]
             scaled = 2 * (value - switch.lows[k]) / (switch.highs[k] - switch.lows[k]) - 1
-            distance += (scaled - switch.centres[cluster, k]) ** 2
-        if distance < least:
-            nearest, least = cluster, distance
-    return nearest
+            distance += (scaled - clustering.centres[cluster, k]) ** 2
+        if distance < least or cluster == 0:
+            member, least = clustering.members[cluster], distance
+    return member
 
 
 @compiled
 def _decide(switch: Switch, node: Node, is_first: bool) -> int:
-    if not len(switch.centres):
-        return int(random_fraction(node) * len(switch.members))
-    cluster = _nearest_cluster(switch, node)
     if is_first:
-        switch.committed = switch.root_heuristics[cluster] != _NONE
-    return switch.root_heuristics[cluster] if switch.committed else switch.heuristics[cluster]
+        kept = _member_of_nearest(switch.root_clusters, switch, node)
+        switch.committed = kept != _NONE
+        if switch.committed:
+            return kept
+    if len(switch.clusters.members):
+        return _member_of_nearest(switch.clusters, switch, node)
+    return int(random_fraction(node) * len(switch.members))
 
 
 @EntryPoint

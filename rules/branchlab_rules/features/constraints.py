@@ -54,7 +54,7 @@ def _remember_root(block: Block, node: Node) -> None:
         for k in range(len(rows)):
             add(stats, _DEGREES, float(api.row_length(rows[k])))
             add(stats, 1 if coefficients[k] > 0 else 2, coefficients[k])
-        index = np.int64(api.index(api.column_variable(column)))
+        index = int(api.index(api.column_variable(column)))
         for kind in range(3):
             block.memory[index, 5 * kind] = stats[kind, COUNT]
             summarise(stats, kind, block.memory, index, 5 * kind + 1)
@@ -141,7 +141,7 @@ def _write_dynamic(stats: Matrix, root: Floats, out: Matrix, i: int) -> None:
 def _dynamic(block: Block, node: Node, first: int, stop: int) -> int:
     _remember_root(block, node)
     roles, stats = _column_roles(node), moments.new_moments(_MOMENTS)
-    table = np.zeros((np.int64(api.lp_row_count(node.scip)), 6))
+    table = np.zeros((int(api.lp_row_count(node.scip)), 6))
     for i in range(first, stop):
         moments.clear(stats)
         rows, coefficients = lp.column_entries(api.column_of(node.variables[i]))

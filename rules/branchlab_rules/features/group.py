@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 
 from branchlab_rules.scip.compiler import EntryPoint
-from branchlab_rules.scip.structs import Floats, Ints, Matrix, Struct
+from branchlab_rules.scip.structs import Callback, Floats, Ints, Matrix, Struct
 
 
 class Block(Struct):
     """The values of one group's features, indexed [candidate, feature]."""
 
-    compute: int
+    compute: Callback
     values: Matrix
     wanted: Ints  # By feature; a group may skip the others.
     means: Floats  # SCIP's own mean over all variables, where it keeps one; else 0.

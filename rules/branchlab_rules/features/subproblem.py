@@ -11,7 +11,7 @@ from branchlab_rules.features import moments
 from branchlab_rules.features.moments import SUMMARY, add, summarise
 from branchlab_rules.scip import api, lp
 from branchlab_rules.scip.compiler import EntryPoint, compiled
-from branchlab_rules.scip.structs import Floats, Matrix, Struct
+from branchlab_rules.scip.structs import Callback, Floats, Matrix, Struct
 
 _TYPES = ("continuous", "integer", "binary")
 _CONTINUOUS, _INTEGER, _BINARY, _ALL = range(4)
@@ -28,7 +28,7 @@ _SET = -1.0
 
 
 class Subproblem(Struct):
-    measure: int  # Entry point (subproblem, scip) that fills the one row of `values`.
+    measure: Callback  # Entry point (subproblem, scip) that fills the one row of `values`.
     values: Matrix
 
 

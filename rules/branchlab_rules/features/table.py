@@ -11,7 +11,7 @@ from branchlab_rules.scip import api
 from branchlab_rules.scip.compiler import EntryPoint, compiled
 from branchlab_rules.scip.node import Node
 from branchlab_rules.scip.pointers import call
-from branchlab_rules.scip.structs import Floats, Ints, Matrix, Struct, per_variable
+from branchlab_rules.scip.structs import Callback, Floats, Ints, Matrix, Struct, per_variable
 
 Transform = Literal["raw", "log", "mean", "range"]
 _RAW, _LOG, _MEAN, _RANGE = range(4)
@@ -25,7 +25,7 @@ EVERYTHING, AFTER_PROBES, AFTER_ONE_PROBE = range(3)
 class FeatureTable(Struct):
     """`values[candidate, k]` is feature k after its transform."""
 
-    update: int
+    update: Callback
     values: Matrix
     blocks: list[Block]
     block_of: Ints

@@ -17,7 +17,7 @@ from branchlab_rules.scip import api, strong
 from branchlab_rules.scip.compiler import EntryPoint, compiled
 from branchlab_rules.scip.node import CHOSEN, Node, Selector, select
 from branchlab_rules.scip.process import run_in_copy
-from branchlab_rules.scip.structs import Floats, per_variable
+from branchlab_rules.scip.structs import Callback, Floats, per_variable
 
 _COLUMNS = (
     *("depth", "weight", "score_quotient", "position_quotient"),
@@ -30,10 +30,10 @@ _TIE = 1e-6
 class QualityRecorder(Recorder):
     kind: Literal["quality"] = "quality"
     score: ScoreName = "mu"
-    mu: float = Field(DEFAULT_MU, ge=0, le=1)
+    mu: float = Field(default=DEFAULT_MU, ge=0, le=1)
     # Every decision is measured at first. After each `nodes` measurements only every other one of
     # those, and its `weight` says for how many decisions a row stands.
-    nodes: int = Field(100, ge=1, le=100_000)
+    nodes: int = Field(default=100, ge=1, le=100_000)
 
     def columns(self) -> tuple[str, ...]:
         return _COLUMNS
@@ -51,7 +51,7 @@ class QualityRecorder(Recorder):
 
 
 class Quality(Recording):
-    measure: int
+    measure: Callback
     settings: QualityRecorder
     product: bool
     decisions: int

@@ -18,10 +18,10 @@ class SampleRecorder(Recorder):
 
     kind: Literal["samples"] = "samples"
     features: list[FeatureName] = Field(min_length=1)
-    probability: float = Field(0.25, gt=0, le=1)
-    nodes: int = Field(50, ge=1, le=10_000)  # The solve stops after so many samples.
-    shortlist: int = Field(10, ge=2, le=1000)
-    iterations: int = Field(200, ge=1, le=UNLIMITED)
+    probability: float = Field(default=0.25, gt=0, le=1)
+    nodes: int = Field(default=50, ge=1, le=10_000)  # The solve stops after so many samples.
+    shortlist: int = Field(default=10, ge=2, le=1000)
+    iterations: int = Field(default=200, ge=1, le=UNLIMITED)
 
     def columns(self) -> tuple[str, ...]:
         return (*SAMPLE_COLUMNS, *self.features)

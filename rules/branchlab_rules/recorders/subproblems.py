@@ -18,7 +18,7 @@ _FEATURES = len(_PLACE)
 
 class SubproblemRecorder(Recorder):
     kind: Literal["subproblems"] = "subproblems"
-    nodes: int = Field(200, ge=1, le=100_000)  # The first so many that are branched.
+    nodes: int = Field(default=200, ge=1, le=100_000)  # The first so many that are branched.
 
     def columns(self) -> tuple[str, ...]:
         return (*_PLACE, *SUBPROBLEM_FEATURES)

@@ -20,24 +20,24 @@ _basis_inverse_row = bind("SCIPgetLPBInvRow", "i:pippp")
 
 @compiled
 def rows(scip: int) -> Ints:
-    return pointers_at(_rows(scip), np.int64(api.lp_row_count(scip)))
+    return pointers_at(_rows(scip), int(api.lp_row_count(scip)))
 
 
 @compiled
 def columns(scip: int) -> Ints:
-    return pointers_at(_columns(scip), np.int64(api.lp_column_count(scip)))
+    return pointers_at(_columns(scip), int(api.lp_column_count(scip)))
 
 
 @compiled
 def column_entries(column: int) -> tuple[Ints, Floats]:
     """The LP rows that hold `column`, and its coefficients. SCIP keeps rows of the LP first."""
-    length = np.int64(api.column_length(column))
+    length = int(api.column_length(column))
     return pointers_at(_column_rows(column), length), reals_at(_column_values(column), length)
 
 
 @compiled
 def row_entries(row: int) -> tuple[Ints, Floats]:
-    length = np.int64(api.row_length(row))
+    length = int(api.row_length(row))
     return pointers_at(_row_columns(row), length), reals_at(_row_values(row), length)
 
 

@@ -14,7 +14,7 @@ from branchlab_rules.scip.pointers import (
     read_pointer,
     reals_at,
 )
-from branchlab_rules.scip.structs import Floats, Ints, Matrix, Struct, per_variable
+from branchlab_rules.scip.structs import Callback, Floats, Ints, Matrix, Struct, per_variable
 
 # A selector's outcomes. All but CHOSEN are SCIP's own result codes.
 DECLINED, CUT_OFF, REDUCED, BRANCHED, CHOSEN = 1, 7, 10, 13, 100
@@ -69,8 +69,8 @@ class Child(Struct):
 class Selector(Struct):
     """Base of every rule's compiled state."""
 
-    select: int  # Entry point (selector, node) -> outcome; CHOSEN comes with `node.choice`.
-    observe: int  # Optional entry point (selector, child).
+    select: Callback  # Entry point (selector, node) -> outcome; CHOSEN comes with `node.choice`.
+    observe: Callback  # Optional entry point (selector, child).
 
     def start_run(self, scip: int) -> None:
         """Called in Python before the first branching of each run, with the arrays freshly zeroed."""
@@ -91,7 +91,7 @@ def select(selector: Selector, node: Node) -> int:
 def load_candidates(node: Node) -> None:
     scip, out = node.scip, out_slots()
     api.check(_candidates(scip, out, out + SLOT, 0, 0, out + 2 * SLOT, 0))
-    count = np.int64(read_int(out + 2 * SLOT))
+    count = int(read_int(out + 2 * SLOT))
     variables, values = pointers_at(read_pointer(out), count), reals_at(read_pointer(out + SLOT), count)
     for i in range(count):
         node.variables[i], node.values[i], node.probed[i] = variables[i], values[i], 0
@@ -99,7 +99,7 @@ def load_candidates(node: Node) -> None:
         node.distances[i, api.UP] = np.ceil(values[i]) - values[i]
     node.total = node.count = count
     node.depth, node.objective = api.depth(scip), api.lp_objective(scip)
-    node.choice = node.predicts = 0
+    node.choice, node.predicts = 0, False
 
 
 @compiled
@@ -115,6 +115,6 @@ def swap_candidates(node: Node, i: int, j: int) -> None:
 def random_fraction(node: Node) -> float:
     """Uniform in [0, 1), from a linear congruential stream that follows SCIP's seed."""
     if node.random_state == 0:
-        node.random_state = (np.int64(api.random_seed(node.scip, 1)) + 1) * 0x2545F4914F6CDD1D
+        node.random_state = (api.random_seed(node.scip, 1) + 1) * 0x2545F4914F6CDD1D
     node.random_state = node.random_state * 6364136223846793005 + 1442695040888963407
     return ((node.random_state >> 11) & (2**53 - 1)) / 2.0**53

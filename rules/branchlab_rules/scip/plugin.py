@@ -20,7 +20,7 @@ from branchlab_rules.scip.node import (
     new_node,
 )
 from branchlab_rules.scip.pointers import SLOT, call, caster, out_slots, read_pointer, write_int
-from branchlab_rules.scip.structs import Struct
+from branchlab_rules.scip.structs import Callback, Struct
 
 NAME = "branchlab"
 PRIORITY = 1_000_000
@@ -36,7 +36,7 @@ class _State(Struct):
     node: Node
     selector: Selector
     watcher: ChildWatcher
-    make_room: int
+    make_room: Callback
     variable_capacity: int  # Zero at the start of a run.
     node_capacity: int
 
@@ -98,8 +98,11 @@ class Plugin:
         include = function("SCIPincludeBranchruleBasic", "i:ppssiidp")
         name, state = NAME.encode(), self._state.address
         _succeed(include(scip, ctypes.addressof(rule), name, b"compiled rule", PRIORITY, -1, 1.0, state))
-        for event, callback in {"ExecLp": _execute, **self._hooks}.items():
-            _succeed(function(f"SCIPsetBranchrule{event}", "i:ppp")(scip, rule.value, callback.address))
+        addresses = {"ExecLp": _execute.address} | {
+            event: hook.address for event, hook in self._hooks.items()
+        }
+        for event, address in addresses.items():
+            _succeed(function(f"SCIPsetBranchrule{event}", "i:ppp")(scip, rule.value, address))
 
     @property
     def selector(self) -> Selector:

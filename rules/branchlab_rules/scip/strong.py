@@ -94,7 +94,7 @@ def finish(node: Node, use_proofs: int) -> int:
     api.check(_end(node.scip))
     node.probing = False
     status = api.lp_status(node.scip)
-    if status == api.LP_INFEASIBLE or status == api.LP_OBJECTIVE_LIMIT:  # noqa: SIM109
+    if status == api.LP_INFEASIBLE or status == api.LP_OBJECTIVE_LIMIT:
         return CUT_OFF  # A solution found while probing has made the node useless.
     # With columns still to be priced, a child's LP value is no bound.
     if use_proofs and _all_columns_in_lp(node.scip):

@@ -21,6 +21,7 @@ from pydantic import BaseModel
 Ints = Annotated[NDArray[np.int64], types.int64[::1]]
 Floats = Annotated[NDArray[np.float64], types.float64[::1]]
 Matrix = Annotated[NDArray[np.float64], types.float64[:, ::1]]
+Callback = Annotated[Any, types.int64]  # An entry point or a hook; compiled code sees its address.
 
 _WORD = 8  # Bytes. A number or a nested struct takes one word; an array, its address and its shape.
 
@@ -51,7 +52,6 @@ class StructType(types.Type):
         super().__init__(name)
 
 
-@functools.cache
 def numba_type(annotation: Any) -> Any:
     """The compiled type of an annotation. A pydantic model stands for a struct of its numbers."""
     if annotation in (int, bool, float):
@@ -62,6 +62,11 @@ def numba_type(annotation: Any) -> Any:
         return types.Array(numba_type(get_args(annotation)[0]), 1, "C")
     if issubclass(annotation, BaseModel):
         return numba_type(_numbers_of(annotation))
+    return _struct_type(annotation)
+
+
+@functools.cache
+def _struct_type(annotation: Any) -> StructType:
     hints = get_type_hints(annotation, include_extras=True)
     fields = {name: numba_type(hint) for name, hint in hints.items() if get_origin(hint) is not ClassVar}
     return StructType(f"{annotation.__module__}.{annotation.__name__}", fields)

@@ -1,0 +1,3 @@
+from branchlab.cli import main
+
+main()

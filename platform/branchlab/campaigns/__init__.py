@@ -1,0 +1,1 @@
+"""Job files, and the pipelines that join solving, training, evaluation and tracking."""

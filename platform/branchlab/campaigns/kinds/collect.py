@@ -1,0 +1,122 @@
+"""`collect`: gather strong-branching samples into Parquet shards."""
+
+import functools
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from branchlab.campaigns.campaign import Campaign
+from branchlab.campaigns.concluding import Outcome
+from branchlab.campaigns.inputs import Inputs
+from branchlab.campaigns.job import Collect, CollectJob
+from branchlab.campaigns.pipeline import Phase, Pipeline, optimum_phases
+from branchlab.campaigns.preparing import trials_for
+from branchlab.progress import stage
+from branchlab.solving.instances import Instance
+from branchlab.solving.trial import Result, Trial
+from branchlab.tracking.runs import Run
+from branchlab.training.samples import write_shard
+from branchlab_rules.features import candidate, history, penalties
+from branchlab_rules.features.catalogue import KHALIL_FEATURES
+from branchlab_rules.recorders import SampleRecorder
+from branchlab_rules.rule import Rule
+
+SAMPLES = "samples"
+_SOLVES_A_WORKER = 8  # In flight at once; this bounds the driver's memory.
+
+# A learned rule does no strong branching, so the infeasibility counts would be zero when it runs.
+DEFAULT_FEATURES = [
+    *(name for name in KHALIL_FEATURES if name not in history.INFEASIBILITY.names),
+    *("distance_down", "gain_min", "pseudocost_down", "pseudocost_up"),
+    *candidate.DUAL_WEIGHTED_ROWS.names,
+    *penalties.PENALTIES.names,
+]
+
+
+def recorder_for(collect: Collect, features: Sequence[str] | None = None) -> SampleRecorder:
+    settings = collect.model_dump(include={"probability", "nodes", "shortlist", "iterations"})
+    return SampleRecorder(
+        features=list(dict.fromkeys(features or collect.features or DEFAULT_FEATURES)), **settings
+    )
+
+
+def collection_phases(
+    collect: Collect, instances: Sequence[Instance], rule: Rule, rounds: int
+) -> list[Phase]:
+    setup, recording = collect.solver.setup(), recorder_for(collect).model_dump_json()
+    phase = Phase("collection", rounds * len(instances), instances, [rule], setup, recording)
+    return [*optimum_phases(instances, rule, setup), phase] if rounds else []
+
+
+def collect_samples(
+    campaign: Campaign,
+    collect: Collect,
+    recorder: SampleRecorder,
+    instances: Sequence[Instance],
+    rule: Rule,
+    round_: int,
+) -> int:
+    """Into the run's artifacts. Returns the number of sampled nodes."""
+    trials, _ = trials_for(campaign.runner, instances, rule, collect.solver.setup(), 1)
+    trials = [replace(trial, seed=round_, recorder=recorder.model_dump_json()) for trial in trials]
+    size = collect.shard_instances
+    shards = {
+        f"round{round_}-{k // size:05}.parquet": trials[k : k + size] for k in range(0, len(trials), size)
+    }
+    missing = [name for name in shards if campaign.journal.recall(name) is None]
+    with stage("Collecting samples") as report:
+        while missing:
+            wave = missing[: max(_SOLVES_A_WORKER * campaign.runner.workers() // size, 1)]
+            before, missing = len(shards) - len(missing), missing[len(wave) :]
+
+            def report_wave(share: float, _: str, before: int = before, width: int = len(wave)) -> None:
+                report((before + share * width) / len(shards), f"{before} of {len(shards)} shards")
+
+            results = iter(
+                campaign.runner.solve([t for name in wave for t in shards[name]], report_wave, keep=False)
+            )
+            for name in wave:
+                solves = [(trial, next(results)) for trial in shards[name]]
+                campaign.journal.once(
+                    name, functools.partial(_store_shard, campaign, name, solves, recorder, round_)
+                )
+    return sum(campaign.journal.recall(name)[0] for name in shards)
+
+
+def _store_shard(
+    campaign: Campaign, name: str, solves: list[tuple[Trial, Result]], recorder: SampleRecorder, round_: int
+) -> int:
+    path = campaign.folder / SAMPLES / name
+    nodes = write_shard(path, solves, recorder, round_)
+    campaign.run.log_file(path, SAMPLES)
+    return nodes
+
+
+def local_shards(run: Run, folder: Path) -> list[Path]:
+    """A run's shards under `folder`, fetched where this disk lacks them."""
+    return [
+        folder / name if (folder / name).exists() else run.download(name, folder)
+        for name in run.artifacts(SAMPLES)
+    ]
+
+
+class CollectPipeline(Pipeline[CollectJob]):
+    def __init__(self, job: CollectJob, inputs: Inputs) -> None:
+        super().__init__(job, inputs)
+        self._explorer = self.entrants([job.collect.rule])[0].rule
+
+    def phases(self) -> list[Phase]:
+        return collection_phases(self.job.collect, self.split.train.instances, self._explorer, 1)
+
+    def run(self, campaign: Campaign) -> Outcome:
+        collect, instances = self.job.collect, self.split.train.instances
+        nodes = collect_samples(campaign, collect, recorder_for(collect), instances, self._explorer, 0)
+        shards = local_shards(campaign.run, campaign.folder)
+        campaign.run.log_metrics({"sampled_nodes": nodes, "shards": len(shards)})
+        verdict = f"Collected {nodes} nodes from {len(instances)} instances in {len(shards)} shards."
+        return Outcome(
+            campaign.run.id,
+            results=str(campaign.folder / SAMPLES),
+            verdict=verdict,
+            notes=campaign.runner.failure_notes(),
+        )

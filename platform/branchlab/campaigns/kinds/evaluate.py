@@ -1,0 +1,29 @@
+"""`evaluate`: compare rules, and perhaps put one through the gate."""
+
+from branchlab.campaigns.campaign import Campaign
+from branchlab.campaigns.concluding import Outcome
+from branchlab.campaigns.inputs import Inputs
+from branchlab.campaigns.job import EvaluateJob, RuleChoice
+from branchlab.campaigns.pipeline import EvaluatingPipeline, Phase
+from branchlab.errors import InputError
+
+
+class EvaluatePipeline(EvaluatingPipeline[EvaluateJob]):
+    def __init__(self, job: EvaluateJob, inputs: Inputs) -> None:
+        super().__init__(job, inputs)
+        self._candidates = self.entrants([RuleChoice(use=job.promote)] if job.promote else [])
+        for candidate in self._candidates:
+            if candidate.version is None:
+                raise InputError(
+                    f"promote: '{job.promote}' is not a registry entry; write NAME/VERSION or NAME@ALIAS"
+                )
+
+    def phases(self) -> list[Phase]:
+        labels = [entrant.label for entrant in self.baselines]
+        return self.evaluation_phases(
+            [entrant.rule for entrant in self._candidates if entrant.label not in labels]
+        )
+
+    def run(self, campaign: Campaign) -> Outcome:
+        candidate = self._candidates[0] if self._candidates else None
+        return self.conclude(campaign, self.measure(campaign, self._candidates, candidate), candidate)

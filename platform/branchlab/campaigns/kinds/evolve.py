@@ -1,0 +1,141 @@
+"""`evolve`: evolve one rule, or a sweep of many, and evaluate on unseen instances."""
+
+import math
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from branchlab.campaigns.campaign import KIND_TAG, Campaign
+from branchlab.campaigns.concluding import Outcome, keep_unproven, register
+from branchlab.campaigns.evolving import drive, evolution_section
+from branchlab.campaigns.inputs import Inputs, Split
+from branchlab.campaigns.job import EvolveJob
+from branchlab.campaigns.job_files import sweep_variants
+from branchlab.campaigns.pipeline import EvaluatingPipeline, Phase, optimum_phases
+from branchlab.campaigns.preparing import cases_for, family_of
+from branchlab.campaigns.sections import weight_distribution
+from branchlab.progress import stage
+from branchlab.references import Entrant
+from branchlab.tracking.runs import Run
+from branchlab.training.cases import assess
+from branchlab.training.evolution import FINALISTS, Evolution
+from branchlab.training.space import SearchSpace
+from branchlab_rules.rule import Rule
+
+
+@dataclass(frozen=True)
+class _Variant:
+    label: str
+    choice: dict[str, Any]  # Its values in the sweep.
+    job: EvolveJob
+    split: Split
+    start: Entrant
+    reference: Rule
+
+    def phases(self) -> list[Phase]:
+        evolve, training, size = self.job.evolve, self.job.training, len(self.split.train.instances)
+        setup, cases = training.solver.setup(), size * training.seeds
+        dimension, batch = (
+            len(SearchSpace(self.start.rule, evolve.parameters)),
+            min(evolve.batch or cases, cases),
+        )
+        population = evolve.population or 4 + int(3 * math.log(max(dimension, 2)))
+        if evolve.optimiser == "one-plus-one":
+            population = 1 if batch == cases else 2
+        instances = [*self.split.train.instances, *self.split.validation.instances]
+        validation = len(self.split.validation.instances) * training.seeds * FINALISTS
+        solves = len(instances) * training.seeds + evolve.generations * population * batch + validation
+        return [
+            *optimum_phases(instances, self.reference, setup),
+            Phase("training", solves, instances, [self.reference], setup),
+        ]
+
+
+class EvolvePipeline(EvaluatingPipeline[EvolveJob]):
+    def __init__(self, job: EvolveJob, inputs: Inputs) -> None:
+        super().__init__(job, inputs)
+        self._variants: list[_Variant] = []
+        for choice, variant in sweep_variants(job):
+            (start,), split = self.entrants([variant.evolve.start]), inputs.split(variant.instances)
+            (reference,) = self.entrants([variant.evolve.reference or variant.evolve.start])
+            SearchSpace(start.rule, variant.evolve.parameters)  # Bad parameters are named before any work.
+            self._variants.append(
+                _Variant(self._label(choice), choice, variant, split, start, reference.rule)
+            )
+
+    def _label(self, choice: dict[str, Any]) -> str:
+        words = [
+            value if isinstance(value, str) else f"{key.rpartition('.')[2]}{value}"
+            for key, value in choice.items()
+        ]
+        label = re.sub(r"[^\w.+-]+", "_", "-".join(words))[:80]
+        taken = [
+            *(variant.label for variant in self._variants),
+            *(e.label for e in self.baselines),
+            self.job.name,
+        ]
+        return f"{label}-{len(self._variants) + 1}" if label in taken else label
+
+    def phases(self) -> list[Phase]:
+        training = [phase for variant in self._variants for phase in variant.phases()]
+        return [*training, *self.evaluation_phases([variant.reference for variant in self._variants])]
+
+    def run(self, campaign: Campaign) -> Outcome:
+        if self.job.sweep:
+            return self._run_sweep(campaign)
+        rule, evolution = self._train(campaign, self._variants[0], campaign.run)
+        entrant = register(campaign, rule)
+        measured = self.measure(campaign, [entrant], entrant if self.job.promote else None)
+        return self.conclude(campaign, measured, entrant, [evolution_section(evolution, rule)])
+
+    def _run_sweep(self, campaign: Campaign) -> Outcome:
+        entrants = []
+        for variant in self._variants:
+            run = campaign.child_run(variant.label, {KIND_TAG: "sweep"})
+            run.log_parameters({re.sub(r"[^\w.-]", "_", key): value for key, value in variant.choice.items()})
+            rule, _ = self._train(campaign, variant, run)
+            run.log_text(rule.to_json(), "rule.json")
+            run.set_status("FINISHED")
+            entrants.append(register(campaign, rule, variant.label))
+        sections = weight_distribution({entrant.label: entrant.rule for entrant in entrants})
+        note = (
+            "A sweep promotes nothing: picking its best rule by these figures would be selecting on the "
+            "test set."
+        )
+        return self.conclude(campaign, self.measure(campaign, entrants, None), None, sections, [note])
+
+    def _train(self, campaign: Campaign, variant: _Variant, run: Run) -> tuple[Rule, Evolution]:
+        job, split, runner = variant.job, variant.split, campaign.runner
+        cases = cases_for(runner, split.train.instances, variant.reference, job.training, "training")
+        evolution = Evolution(variant.start.rule, job.evolve, job.training.rating(), cases, job.seed)
+        family = family_of(split.train.instances)
+        try:
+            drive(
+                campaign,
+                run,
+                evolution,
+                job.evolve.generations,
+                job.evolve.budget,
+                f"Evolving {variant.label}".strip(),
+            )
+            rule = (
+                self._validate(campaign, variant, evolution, run)
+                if split.validation.instances
+                else evolution.incumbent()
+            )
+        except KeyboardInterrupt:
+            if evolution.history:
+                keep_unproven(campaign, evolution.incumbent(), family, split.seen())
+            raise
+        story = f"Evolved from {variant.start.label} on {family} in {len(evolution.history)} generations."
+        return campaign.stamped(rule, job.description or story, family, split.seen()), evolution
+
+    def _validate(self, campaign: Campaign, variant: _Variant, evolution: Evolution, run: Run) -> Rule:
+        training, runner, finalists = variant.job.training, campaign.runner, evolution.finalists()
+        cases = cases_for(
+            runner, variant.split.validation.instances, variant.reference, training, "validation"
+        )
+        with stage("Validating") as report:
+            values = assess(finalists, cases, lambda trials: runner.solve(trials, report), training.rating())
+        campaign.log_step(run, "validation", 0, {"fitness_validation": min(values)})
+        return finalists[values.index(min(values))]

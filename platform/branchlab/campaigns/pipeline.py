@@ -1,0 +1,105 @@
+"""What every job kind has in common."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from branchlab.campaigns.campaign import Campaign
+from branchlab.campaigns.concluding import Outcome, conclude, with_incumbents
+from branchlab.campaigns.inputs import Inputs
+from branchlab.campaigns.job import EvaluatingJob, Job, RuleChoice
+from branchlab.campaigns.measuring import Measured, measure
+from branchlab.campaigns.quality import measurable, quality_section
+from branchlab.evaluation import Section
+from branchlab.references import Entrant
+from branchlab.solving.instances import Instance
+from branchlab.solving.profiles import known_optimum
+from branchlab.solving.trial import Setup
+from branchlab_rules.rule import Rule
+
+OPTIMA = "optima"
+AnyJob = TypeVar("AnyJob", bound=Job)
+AnyEvaluatingJob = TypeVar("AnyEvaluatingJob", bound=EvaluatingJob)
+
+
+@dataclass(frozen=True)
+class Phase:
+    """Part of a job's work, for `--dry-run`."""
+
+    title: str
+    solves: int
+    instances: Sequence[Instance]
+    rules: Sequence[Rule]  # Typical ones.
+    setup: Setup
+    recorder: str | None = None
+
+
+def optimum_phases(instances: Sequence[Instance], rule: Rule, setup: Setup) -> list[Phase]:
+    unknown = [
+        instance for instance in instances if setup.profile == "oracle" and known_optimum(instance) is None
+    ]
+    return [Phase(OPTIMA, len(unknown), unknown, [rule], setup)] if unknown else []
+
+
+class Pipeline(Generic[AnyJob]):
+    """Making one loads and checks all of the job's input, and spends nothing."""
+
+    def __init__(self, job: AnyJob, inputs: Inputs) -> None:
+        self.job, self.inputs, self.split = job, inputs, inputs.split(job.instances)
+        # What the job's references stood for, so that a resumed run notices if that has changed.
+        self.contents = [*self.split.seen(), *(instance.digest for instance in self.split.test.instances)]
+
+    def entrants(self, choices: Sequence[RuleChoice]) -> list[Entrant]:
+        entrants = self.inputs.entrants(choices)
+        self.contents += [entrant.rule.behaviour() for entrant in entrants]
+        return entrants
+
+    def phases(self) -> list[Phase]:
+        raise NotImplementedError
+
+    def run(self, campaign: Campaign) -> Outcome:
+        raise NotImplementedError
+
+
+class EvaluatingPipeline(Pipeline[AnyEvaluatingJob]):
+    def __init__(self, job: AnyEvaluatingJob, inputs: Inputs) -> None:
+        super().__init__(job, inputs)
+        self.baselines = self.entrants(job.evaluation.rules)
+        if job.evaluation.quality:
+            measurable(job.evaluation.quality, self.baselines)
+
+    def evaluation_phases(self, new_rules: Sequence[Rule]) -> list[Phase]:
+        evaluation, instances = self.job.evaluation, self.split.test.instances
+        rules, setup = [*(entrant.rule for entrant in self.baselines), *new_rules], evaluation.solver.setup()
+        phase = Phase("evaluation", len(instances) * evaluation.seeds * len(rules), instances, rules, setup)
+        return [*optimum_phases(instances, rules[0], setup), phase]
+
+    def measure(
+        self,
+        campaign: Campaign,
+        new: Sequence[Entrant],
+        candidate: Entrant | None,
+        portfolio: Sequence[str] | None = None,
+    ) -> Measured:
+        """`candidate` is the rule that will go through the gate."""
+        labels = {entrant.label for entrant in self.baselines}
+        entrants = [*self.baselines, *(entrant for entrant in new if entrant.label not in labels)]
+        if candidate and candidate.version:
+            entrants = with_incumbents(campaign, entrants, candidate.version.name)
+        label = candidate.label if candidate else None
+        return measure(
+            campaign, entrants, self.split.test, self.job.evaluation, candidate=label, portfolio=portfolio
+        )
+
+    def conclude(
+        self,
+        campaign: Campaign,
+        measured: Measured,
+        subject: Entrant | None,
+        sections: Sequence[Section] = (),
+        notes: Sequence[str] = (),
+    ) -> Outcome:
+        if quality := self.job.evaluation.quality:
+            sections = [*sections, quality_section(campaign.runner, quality, self.baselines, measured.trials)]
+        promote = measured.evidence.candidate is not None
+        return conclude(campaign, measured, subject, promote=promote, sections=sections, notes=notes)

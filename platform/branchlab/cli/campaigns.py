@@ -1,0 +1,102 @@
+"""`run`, `tune` and `compare`."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+import branchlab
+from branchlab.cli import options as o
+from branchlab.cli.output import print_json, print_outcome, print_rows
+from branchlab.errors import InputError
+
+AllTables = Annotated[bool, typer.Option("--all-tables", help="Print every table of the report.")]
+
+
+@o.app.command()
+def run(
+    job: Annotated[Path | None, typer.Argument(help="A job file.")] = None,
+    changes: o.Changes = None,
+    resume: Annotated[str | None, typer.Option(metavar="RUN_ID", help="Continue this run.")] = None,
+    resume_key: Annotated[
+        str | None, typer.Option(help="Continue the run that has this key, or start it.")
+    ] = None,
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Check the job and estimate its cost.")] = False,
+    allow_code: o.AllowCode = False,
+    all_tables: AllTables = False,
+    as_json: o.Json = False,
+) -> None:
+    """Run the campaign that a job file describes."""
+    values = o.parsed_changes(changes)
+    if not dry_run:
+        outcome = branchlab.run(job, values, resume=resume, resume_key=resume_key, allow_code=allow_code)
+        print_outcome(outcome, as_json, all_tables)
+    elif job is None:
+        raise InputError("--dry-run needs a job file")
+    else:
+        (print_json if as_json else _print_estimate)(branchlab.estimate(job, values, allow_code=allow_code))
+
+
+def _print_estimate(estimate: dict[str, Any]) -> None:
+    parts = estimate["phases"] | {"all": estimate}
+    print_rows(
+        [
+            {"phase": name, "solves": f"{p['solves']:,}", "core-hours": f"{p['core_hours']:,.2f}"}
+            for name, p in parts.items()
+        ]
+    )
+    print(
+        f"\nFrom a sample of {estimate['sampled_solves']} solves. Screening, racing, "
+        "budgets and stored results make it less."
+    )
+    if estimate["cut_short"]:
+        print(f"{estimate['cut_short']} of those were cut short, so the true cost may be much higher.")
+
+
+@o.app.command()
+def tune(
+    instances: o.Instances,
+    name: Annotated[str, typer.Option(help="The rule's name in the registry.")],
+    budget: Annotated[str, typer.Option(help="Wall-clock time, like 30m or 2h.")] = "10m",
+    profile: o.Profile = "default",
+    settings: o.Settings = None,
+    time_limit: o.TimeLimit = None,
+    portable: Annotated[bool, typer.Option("--portable", help="Search only SCIP's own parameters.")] = False,
+    count: o.Count = None,
+    skip_bad: o.SkipBad = False,
+    max_workers: o.MaxWorkers = None,
+    seed: Annotated[int, typer.Option(help="For the split and the search.")] = 0,
+    allow_code: o.AllowCode = False,
+    as_json: o.Json = False,
+) -> None:
+    """Find the best rule for your models, and promote it if it wins."""
+    solving = {"profile": profile, "settings": settings, "time_limit": time_limit, "max_workers": max_workers}
+    reading = {"count": count, "skip_bad": skip_bad, "allow_code": allow_code}
+    print_outcome(
+        branchlab.tune(instances, name, budget=budget, portable=portable, seed=seed, **solving, **reading),
+        as_json,
+    )
+
+
+@o.app.command()
+def compare(
+    instances: o.Instances,
+    rules: Annotated[list[str], typer.Option("--rule", help="May be repeated; the first is the baseline.")],
+    seeds: o.Seeds = 1,
+    profile: o.Profile = "default",
+    time_limit: o.TimeLimit = None,
+    settings: o.Settings = None,
+    count: o.Count = None,
+    solu: Annotated[
+        Path | None, typer.Option(help="Known optima; by default any .solu beside the models.")
+    ] = None,
+    skip_bad: o.SkipBad = False,
+    max_workers: o.MaxWorkers = None,
+    allow_code: o.AllowCode = False,
+    all_tables: AllTables = False,
+    as_json: o.Json = False,
+) -> None:
+    """Compare rules side by side, with statistics and a report."""
+    solving = {"profile": profile, "settings": settings, "time_limit": time_limit, "max_workers": max_workers}
+    reading = {"count": count, "solu": solu, "skip_bad": skip_bad, "allow_code": allow_code}
+    print_outcome(branchlab.compare(instances, rules, seeds=seeds, **solving, **reading), as_json, all_tables)

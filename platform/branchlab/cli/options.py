@@ -1,0 +1,61 @@
+"""The application, and the options that several commands share."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from branchlab.errors import InputError
+from branchlab.version import __version__
+
+TYPER_STYLE: dict[str, Any] = {
+    "no_args_is_help": True,
+    "rich_markup_mode": None,
+    "pretty_exceptions_enable": False,
+}
+app = typer.Typer(add_completion=False, **TYPER_STYLE)
+
+Json = Annotated[bool, typer.Option("--json", help="Print the result as JSON.")]
+AllowCode = Annotated[
+    bool, typer.Option("--allow-code", help="Run Python code stored in a rule file or the registry.")
+]
+Profile = Annotated[str, typer.Option(help="default, root-cuts or oracle.")]
+TimeLimit = Annotated[float | None, typer.Option(help="Seconds for each solve.")]
+Settings = Annotated[Path | None, typer.Option(help="A SCIP .set file to solve with.")]
+Seeds = Annotated[int, typer.Option(help="Solves of each instance, with the seeds 0, 1, ...")]
+Count = Annotated[int | None, typer.Option(help="Use so many of the instances.")]
+SkipBad = Annotated[bool, typer.Option("--skip-bad", help="Go on without files that cannot be read.")]
+MaxWorkers = Annotated[int | None, typer.Option(help="Use at most so many cores.")]
+Instances = Annotated[list[str], typer.Argument(help="Files, folders, globs, .test lists or named sets.")]
+Changes = Annotated[
+    list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Change a value; may be repeated.")
+]
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"branchlab {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _branchlab(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Find, prove and ship better branching rules for SCIP."""
+
+
+def parsed_changes(changes: list[str] | None) -> dict[str, Any]:
+    from branchlab.solving.reading import parse_yaml_value
+
+    parsed = {}
+    for change in changes or []:
+        key, equals, value = change.partition("=")
+        if not (key and equals):
+            raise InputError(f"--set takes KEY=VALUE, not '{change}'")
+        if key in parsed:
+            raise InputError(f"--set gives {key} twice")
+        parsed[key] = parse_yaml_value(value)
+    return parsed

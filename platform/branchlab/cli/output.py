@@ -1,0 +1,52 @@
+"""Results on standard output."""
+
+import json
+import shlex
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any
+
+from rich.box import SIMPLE_HEAD
+from rich.console import Console
+from rich.table import Table
+
+if TYPE_CHECKING:
+    from branchlab.campaigns.concluding import Outcome
+
+
+def console() -> Console:
+    """Names stay text: no markup, no emoji codes. A log gets lines that are wide enough for a table."""
+    plain = Console(markup=False, emoji=False, highlight=False)
+    plain.width = plain.width if plain.is_terminal else 120
+    return plain
+
+
+def print_json(value: Any) -> None:
+    print(json.dumps(value, indent=2, allow_nan=False))
+
+
+def print_rows(rows: Sequence[Mapping[str, Any]]) -> None:
+    table = Table(box=SIMPLE_HEAD, show_edge=False, pad_edge=False)
+    for heading in rows[0]:
+        table.add_column(heading.replace("_", " "), overflow="fold")
+    for row in rows:
+        table.add_row(*("" if value is None else str(value) for value in row.values()))
+    console().print(table)
+
+
+def print_outcome(outcome: "Outcome", as_json: bool, all_tables: bool = False) -> None:
+    from branchlab.evaluation import print_tables
+
+    if as_json:
+        print_json(outcome.to_dict())
+        return
+    if outcome.analysis:
+        print_tables(outcome.analysis, console(), all_tables)
+    print("\n".join([outcome.verdict, *outcome.notes, ""]))
+    for title, path in (("Report", outcome.report), ("Results", outcome.results)):
+        if path:
+            print(f"{title + ':':9}{path}")
+    print("\nNext:\n  branchlab ui")
+    if outcome.rule:
+        rule = shlex.quote(f"{outcome.rule.partition('/')[0]}@champion" if outcome.promoted else outcome.rule)
+        print(f"  branchlab rules show {rule}\n  branchlab rules export {rule} --out rule.json")
+        print(f"  branchlab compare YOUR-MODELS --rule default --rule {rule}")

@@ -1,0 +1,128 @@
+"""`rules list`, `show`, `promote`, `rollback` and `export`."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+import branchlab
+from branchlab.cli import options as o
+from branchlab.cli.output import print_json, print_rows
+
+rules = typer.Typer(help="Built-in rules and the registry.", **o.TYPER_STYLE)
+o.app.add_typer(rules, name="rules")
+
+Reference = Annotated[str, typer.Argument(help="A name, a rule file, NAME/VERSION or NAME@ALIAS.")]
+Reason = Annotated[str, typer.Option(help="Recorded with the move.")]
+
+
+@rules.command("list")
+def list_rules(as_json: o.Json = False) -> None:
+    """List the registry's versions and the built-in rules."""
+    found = branchlab.list_rules()
+    if as_json:
+        print_json(found)
+        return
+    print_rows(found["built_in"])
+    print()
+    if not found["registered"]:
+        print("The registry is empty: `branchlab run` and `branchlab tune` fill it.")
+        return
+    shown = [
+        {key: value for key, value in row.items() if key not in ("name", "version")}
+        for row in found["registered"]
+    ]
+    print_rows([row | {"aliases": ", ".join(row["aliases"])} for row in shown])
+
+
+@rules.command()
+def show(reference: Reference, as_json: o.Json = False) -> None:
+    """Print a rule as a formula, with where it came from."""
+    shown = branchlab.show_rule(reference)
+    if as_json:
+        print_json(shown)
+        return
+    print(shown["formula"], end="\n\n")
+    provenance = shown["rule"]["provenance"]
+    facts = {"version": shown.get("version"), "aliases": ", ".join(shown.get("aliases", []))} | provenance
+    facts["seen_instances"] = len(provenance["seen_instances"])
+    facts |= {
+        key: value
+        for key, value in shown.get("tags", {}).items()
+        if not key.startswith(("branchlab.", "training_run"))
+    }
+    for key, value in facts.items():
+        if value:
+            print(f"{key.replace('_', ' '):19}{value}")
+    for move in shown.get("moves", []):
+        print(f"{move['at']}  {_describe_move(move)}")
+
+
+def _describe_move(move: dict[str, Any]) -> str:
+    before, after = (f"version {move[end]}" if move[end] else "no champion" for end in ("from", "to"))
+    why = f"forced: {move['reason']}" if move.get("forced") else move.get("reason", "")
+    if evidence := move.get("evidence"):
+        why = f"time ratio {evidence['time_ratio']:.2f}, p = {evidence['p_value']:.2g}, run {evidence['run']}"
+    return f"{move['action']} from {before} to {after} by {move['by']}" + (f" ({why})" if why else "")
+
+
+@rules.command()
+def promote(
+    reference: Annotated[str, typer.Argument(help="NAME/VERSION.")],
+    on: Annotated[
+        list[str] | None, typer.Option(help="Judge it on these instances, not by its recorded evaluation.")
+    ] = None,
+    seeds: o.Seeds = 1,
+    profile: o.Profile = "default",
+    time_limit: o.TimeLimit = None,
+    settings: o.Settings = None,
+    count: o.Count = None,
+    force: Annotated[bool, typer.Option("--force", help="Skip the gate; needs --reason.")] = False,
+    reason: Reason = "",
+    allow_code: o.AllowCode = False,
+    as_json: o.Json = False,
+) -> None:
+    """Make a version the champion if it passes the gate."""
+    comparison = {
+        "seeds": seeds,
+        "profile": profile,
+        "time_limit": time_limit,
+        "settings": settings,
+        "count": count,
+    }
+    decision = branchlab.promote(
+        reference, on, force=force, reason=reason, allow_code=allow_code, **comparison
+    )
+    if as_json:
+        print_json(decision)
+    else:
+        print(decision["message"])
+
+
+@rules.command()
+def rollback(
+    name: Annotated[str, typer.Argument(help="The rule's name.")],
+    reason: Reason = "",
+    as_json: o.Json = False,
+) -> None:
+    """Undo the latest promotion."""
+    move = branchlab.rollback(name, reason=reason)
+    if as_json:
+        print_json(move)
+    else:
+        print(_describe_move(move))
+
+
+@rules.command()
+def export(
+    reference: Reference,
+    out: Annotated[
+        Path | None, typer.Option("--out", "-o", help="A .json or .set file; by default standard output.")
+    ] = None,
+    as_settings: Annotated[
+        bool, typer.Option("--scip-settings", help="Write a .set file for plain SCIP.")
+    ] = False,
+) -> None:
+    """Write a rule as JSON, or as a .set file if it is only SCIP parameters."""
+    text = branchlab.export_rule(reference, out, as_settings=as_settings)
+    print(f"Wrote {out}" if out else text, end="\n" if out else "")

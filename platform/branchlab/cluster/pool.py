@@ -1,0 +1,184 @@
+"""Long-lived actors, one core each, fed from one queue."""
+
+import itertools
+import math
+import os
+import threading
+import time
+import uuid
+from collections import deque
+from collections.abc import Callable, Generator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import ray
+
+from branchlab.cluster import sharing
+from branchlab.cluster.connection import cluster_cores
+from branchlab.cluster.queue import Durations, Finished, TaskQueue, Ticket
+from branchlab.cluster.worker import Task, Worker
+from branchlab.errors import CampaignError
+from branchlab.progress import say
+from branchlab.solving.trial import versions
+
+_LOOK_AROUND_SECONDS = 1.0
+_HELD_UP_SECONDS = 2.0
+_TURN_SECONDS = 20.0  # How long a campaign keeps a core when there are more campaigns than cores.
+_FIRST_REQUEST = 4  # Actors asked of an autoscaler beyond twice the cores that the cluster has.
+_FAILED_STARTS = 5
+_DEATHS = (ray.exceptions.RayActorError, ray.exceptions.OutOfMemoryError)
+
+
+@dataclass(frozen=True)
+class PoolSettings:
+    max_workers: int | None = None
+    idle_seconds: float = 60.0  # An actor without work is released after so long.
+    grace_seconds: float = 90.0  # On top of twice the time limits, before a solve counts as hung.
+
+
+@dataclass(eq=False)
+class _Actor:
+    handle: Any
+    call: Any  # The answer that is awaited; None while idle.
+    ready: bool = False
+    batch: list[Ticket] = field(default_factory=list)
+    since: float = field(default_factory=time.monotonic)  # Of the present batch, or of idleness.
+    started: float = 0.0
+
+
+class Pool:
+    """Needs a Ray connection. Between calls of `run` it keeps its actors for `idle_seconds`."""
+
+    def __init__(self, settings: PoolSettings, worker: type = Worker) -> None:
+        self._settings = settings
+        self._remote = ray.remote(num_cpus=1, max_restarts=0)(worker)
+        self._name, self._numbers = uuid.uuid4().hex[:12], itertools.count()
+        self._actors: list[_Actor] = []
+        self._durations = Durations()
+        self._failed_starts = 0
+        self._releasing: threading.Timer | None = None
+        self._lock = threading.Lock()
+        self._share: float = math.inf  # Of the cores, while other campaigns want some too.
+
+    def size(self) -> int:
+        """How many solves can run at once, going by the cluster as it is now."""
+        cores = max(cluster_cores(), 1)
+        return min(cores, self._settings.max_workers or cores)
+
+    def run(
+        self, tasks: Sequence[Task], enough: Callable[[], bool] = lambda: False
+    ) -> Generator[Finished, None, None]:
+        """Results as they arrive. Once `enough()` holds, no further task is started."""
+        queue, looked = TaskQueue(deque(map(Ticket, tasks)), self._durations), -math.inf
+        self._keep_actors()
+        try:
+            while queue.open:
+                if enough():
+                    queue.drop_unstarted()
+                if time.monotonic() - looked >= _LOOK_AROUND_SECONDS:
+                    looked = time.monotonic()
+                    self._resize(queue)
+                self._feed(queue)
+                finished = self._collect(queue) if queue.open else []
+                self._feed(queue)  # Before the caller stores the results, so that no actor waits for that.
+                yield finished
+        finally:
+            for actor in [actor for actor in self._actors if actor.batch]:
+                self._release(actor)
+            self._releasing = threading.Timer(self._settings.idle_seconds, self.close)
+            self._releasing.daemon = True
+            self._releasing.start()
+
+    def close(self) -> None:
+        with self._lock:
+            for actor in list(self._actors):
+                self._release(actor)
+        if self._releasing:
+            self._releasing.cancel()
+
+    def _keep_actors(self) -> None:
+        if self._releasing:
+            self._releasing.cancel()
+            self._releasing.join()
+
+    def _release(self, actor: _Actor) -> None:
+        self._actors.remove(actor)
+        if ray.is_initialized():
+            ray.kill(actor.handle)  # `ray.cancel` cannot stop a solve.
+
+    def _resize(self, queue: TaskQueue) -> None:
+        cores, now = cluster_cores(), time.monotonic()
+        for actor in [actor for actor in self._actors if actor.ready and actor.call is None]:
+            if not queue.waiting and now - actor.since > self._settings.idle_seconds:
+                self._release(actor)
+        # Actors that wait for a core are what an autoscaler reacts to.
+        ceiling = 2 * cores + _FIRST_REQUEST if os.environ.get("RAY_ADDRESS") else cores
+        wanted = min(queue.open, self._settings.max_workers or ceiling, ceiling)
+        for actor in [actor for actor in self._actors[wanted:] if not actor.ready and not queue.waiting]:
+            self._release(actor)
+        while len(self._actors) < wanted:
+            name = sharing.actor_name(self._name, next(self._numbers))
+            handle = self._remote.options(name=name, namespace=sharing.NAMESPACE).remote()
+            self._actors.append(_Actor(handle, handle.versions.remote()))
+        demands = sharing.demands()
+        self._share = sharing.fair_shares(cores, demands).get(self._name, 0) if len(demands) > 1 else math.inf
+
+    def _feed(self, queue: TaskQueue) -> None:
+        ready, now = [actor for actor in self._actors if actor.ready], time.monotonic()
+        for actor in [actor for actor in ready if actor.call is None]:
+            is_last = len(ready) == 1
+            if len(ready) > self._share and (not is_last or now - actor.started > _TURN_SECONDS):
+                ready.remove(actor)
+                self._release(actor)
+                continue
+            for other in ready if not queue.waiting else []:
+                if now - other.since > _HELD_UP_SECONDS:
+                    queue.copy_held_up(other.batch)
+            if batch := queue.next_batch(len(ready)):
+                actor.batch, actor.since = batch, now
+                actor.call = actor.handle.run.remote([ticket.task.portable() for ticket in batch])
+
+    def _collect(self, queue: TaskQueue) -> Finished:
+        awaited = {actor.call: actor for actor in self._actors if actor.call is not None}
+        if not awaited:
+            time.sleep(0.05)
+            return []
+        answered, _ = ray.wait(list(awaited), timeout=_LOOK_AROUND_SECONDS)
+        if answered and len(awaited) > 1:
+            answered, _ = ray.wait(list(awaited), num_returns=len(awaited), timeout=0)
+        finished = [pair for call in answered for pair in self._take_answer(awaited[call], queue)]
+        for actor in [actor for actor in self._actors if actor.batch and self._is_overdue(actor)]:
+            self._release(actor)
+            finished += queue.lose(actor.batch, "hung", "the solve ignored its time limit, and was killed")
+        return finished
+
+    def _take_answer(self, actor: _Actor, queue: TaskQueue) -> Finished:
+        try:
+            answer = ray.get(actor.call)
+        except _DEATHS as error:
+            self._release(actor)
+            if not actor.ready:
+                self._note_failed_start(error)
+                return []
+            say("A worker died; its trials go to another")
+            return queue.lose(actor.batch, "crashed", f"the worker died ({type(error).__name__})")
+        batch, actor.batch, actor.call, actor.since = actor.batch, [], None, time.monotonic()
+        if actor.ready:
+            return queue.hand_back(batch, answer)
+        if answer != versions():
+            raise CampaignError(f"refused a worker that has {answer}, as this driver has {versions()}")
+        actor.ready, actor.started, self._failed_starts = True, actor.since, 0
+        return []
+
+    def _note_failed_start(self, error: Exception) -> None:
+        self._failed_starts += 1
+        if self._failed_starts >= _FAILED_STARTS + len(self._actors):
+            raise CampaignError(f"workers fail to start; is branchlab installed on every node?\n{error}")
+
+    def _is_overdue(self, actor: _Actor) -> bool:
+        running = time.monotonic() - actor.since - self._settings.grace_seconds
+        if running <= 0:
+            return False
+        # A batch ends with the task that outlasts its time slice, so the longest task bounds it.
+        limits = (sum(t.setup.time_limit or math.inf for t in ticket.task.trials) for ticket in actor.batch)
+        return running > 2 * max(limits)

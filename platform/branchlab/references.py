@@ -1,0 +1,71 @@
+"""Rule references, with registry entries on top of what `branchlab_rules` can load by itself."""
+
+import os
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import pyscipopt
+
+import branchlab_rules
+from branchlab.errors import InputError
+from branchlab_rules.loading import RuleSource, load_rule, permitted
+from branchlab_rules.rule import Rule
+
+if TYPE_CHECKING:
+    from branchlab.tracking.registry import Registry, Version
+
+NAME = r"\w[\w.+-]*"
+_REGISTRY_ENTRY = re.compile(rf"({NAME})(?:@([\w-]+)|/([0-9]+))")
+
+
+@dataclass(frozen=True)
+class Entrant:
+    """A rule under the label that tables show."""
+
+    label: str
+    rule: Rule
+    version: "Version | None" = None
+
+
+def registry_entry(reference: object) -> tuple[str, str] | None:
+    """The name, and the alias or version number. A file of that very name comes first."""
+    match = _REGISTRY_ENTRY.fullmatch(reference) if isinstance(reference, str) else None
+    return (match[1], match[2] or match[3]) if match and not Path(match[0]).is_file() else None
+
+
+def open_registry() -> "Registry":
+    """The existing registry; MLflow is loaded only now."""
+    from branchlab.tracking.location import locate
+
+    location = locate()
+    if not location.exists:
+        raise InputError(
+            f"there is no registry at {location.database}; run this where your campaigns ran, "
+            "or set MLFLOW_TRACKING_URI"
+        )
+    from branchlab.tracking.connection import Connection
+    from branchlab.tracking.registry import Registry
+
+    return Registry(Connection(location))
+
+
+def find_version(reference: str) -> tuple["Registry", "Version"]:
+    if (entry := registry_entry(reference)) is None:
+        raise InputError(f"'{reference}' is not a registry entry; write NAME/VERSION or NAME@ALIAS")
+    registry = open_registry()
+    return registry, registry.find(*entry)
+
+
+def resolve(reference: RuleSource, allow_code: bool = False) -> Entrant:
+    if isinstance(reference, str) and registry_entry(reference):
+        registry, version = find_version(reference)
+        return Entrant(reference, permitted(registry.rule(version), reference, allow_code), version)
+    rule = load_rule(reference, allow_code=allow_code)
+    return Entrant(os.fspath(reference) if isinstance(reference, str | os.PathLike) else rule.kind, rule)
+
+
+def attach(model: pyscipopt.Model, rule: RuleSource, *, allow_code: bool = False) -> None:
+    """As `branchlab_rules.attach`, but `rule` may also be NAME@ALIAS or NAME/VERSION."""
+    branchlab_rules.attach(model, resolve(rule, allow_code).rule)

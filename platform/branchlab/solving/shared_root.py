@@ -1,0 +1,96 @@
+"""Solve the root once for many rules.
+
+Up to the first branching, a solve does not depend on the rule. There the process forks, and each
+copy finishes the solve under one rule, with exactly the tree that it would have built alone.
+"""
+
+import ctypes
+import os
+import signal
+import sys
+import time
+import traceback
+import warnings
+from collections.abc import Hashable, Sequence
+
+from branchlab.solving.solver import Solve, failure, rule_of, solve_trial
+from branchlab.solving.trial import Result, Trial
+from branchlab_rules.scoring import ScoredRule
+
+LEAST_ROOT_SECONDS = 0.03  # A fork costs about half of this.
+_SET_PARENT_DEATH_SIGNAL = 1
+
+
+def root_identity(trial: Trial) -> Hashable:
+    """Equal for trials that can share a root."""
+    if trial.recorder is None and isinstance(rule_of(trial.rule), ScoredRule):
+        return trial.instance.digest, trial.setup, trial.seed, trial.optimum
+    return trial.key
+
+
+class _ForkingSolve(Solve):
+    """Finishes the first trial itself, and the others in copies."""
+
+    def __init__(self, trials: Sequence[Trial]) -> None:
+        super().__init__(trials[0])
+        self._others = [(trial, rule_of(trial.rule)) for trial in trials[1:]]
+        self.of_copies: list[Result] = []
+        self.pipe: int | None = None  # Set in a copy: where its result goes.
+        for _, rule in self._others:
+            rule.build()  # Compile once here, not in every copy.
+
+    def reach_first_branching(self) -> None:
+        super().reach_first_branching()
+        root_seconds, limit, began = (
+            self.root_seconds or 0.0,
+            self.model.getParam("limits/time"),
+            time.monotonic(),
+        )
+        for trial, rule in self._others if root_seconds >= LEAST_ROOT_SECONDS else []:
+            if self._fork() and self.plugin:
+                self.trial = trial
+                self.plugin.use(rule.build)
+                break
+        # Waiting for the earlier copies counts neither towards the limit nor as time.
+        self.model.setParam("limits/time", min(limit + time.monotonic() - began, self.model.infinity()))
+        self.clock_origin = time.thread_time() - root_seconds
+
+    def _fork(self) -> bool:
+        """True in the copy. The original waits for the copy's result."""
+        reading, writing = os.pipe()
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", DeprecationWarning)  # The copy uses no other thread's locks.
+            copy = os.fork()
+        if copy == 0:
+            self.pipe = writing
+            if sys.platform == "linux":
+                ctypes.CDLL(None).prctl(_SET_PARENT_DEATH_SIGNAL, signal.SIGKILL)
+            return True
+        os.close(writing)
+        with os.fdopen(reading) as pipe:
+            answer = pipe.read()
+        os.waitpid(copy, 0)
+        self.of_copies.append(
+            Result.from_json(answer) if answer else failure("crashed", "the solve's process died")
+        )
+        return False
+
+
+def solve_sharing_root(trials: Sequence[Trial]) -> list[Result]:
+    """For trials of one `root_identity`."""
+    if len(trials) == 1:
+        return [solve_trial(trials[0])]
+    with _ForkingSolve(trials) as solve:
+        try:
+            result = solve.run()
+        except Exception:
+            result = failure("error", traceback.format_exc())
+        if solve.pipe is not None:
+            try:
+                with os.fdopen(solve.pipe, "w") as pipe:
+                    pipe.write(result.to_json())
+            finally:
+                os._exit(0)
+        if solve.root_seconds is None and result.repeatable:  # No rule was ever asked.
+            return [result] * len(trials)
+    return [result, *solve.of_copies, *map(solve_trial, trials[1 + len(solve.of_copies) :])]

@@ -1,0 +1,153 @@
+"""One trial, one result."""
+
+import functools
+import json
+import time
+import traceback
+from collections.abc import Callable
+from typing import Any, Self
+
+import pyscipopt
+
+from branchlab.solving.machine import describe_machine
+from branchlab.solving.profiles import configure
+from branchlab.solving.reading import load_into
+from branchlab.solving.trial import Result, Trial, pack
+from branchlab_rules.attachment import install
+from branchlab_rules.loading import parse_json
+from branchlab_rules.online import Online
+from branchlab_rules.recorders import RECORDERS
+from branchlab_rules.recorders.recorder import Recording
+from branchlab_rules.rule import Rule
+from branchlab_rules.scip.hooks import raising_hook_errors
+from branchlab_rules.scip.plugin import PRIORITY, Plugin
+from branchlab_rules.scip.statistics import branching_statistics
+from branchlab_rules.switch import Switch
+
+_ROOT_MARKER = "branchlab-root"
+
+
+@functools.lru_cache(maxsize=64)
+def rule_of(behaviour: str) -> Rule:
+    """Code in it is not questioned here: the driver has had the user's consent."""
+    return parse_json(behaviour, "the trial's rule")
+
+
+class _RootMarker(pyscipopt.Branchrule):
+    """Notices the first branching, under any rule. SCIP calls it at the root only."""
+
+    def __init__(self, reached: Callable[[], None]) -> None:
+        self.reached: Callable[[], None] | None = reached
+
+    def branchexeclp(self, allowaddcons: bool) -> dict[str, Any]:
+        reached, self.reached = self.reached, None
+        if reached:
+            reached()
+        return {"result": pyscipopt.SCIP_RESULT.DIDNOTRUN}
+
+    branchexecps = branchexecext = branchexeclp
+
+
+class Solve:
+    """A model that is set up for one trial. As a context manager it frees the model."""
+
+    def __init__(self, trial: Trial) -> None:
+        self.trial, self.model = trial, pyscipopt.Model()
+        self.plugin: Plugin | None = None
+        self.root_seconds: float | None = None
+        self.clock_origin = 0.0
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.model.free()
+
+    def run(self, interruptible: bool = False) -> Result:
+        trial, model = self.trial, self.model
+        load_into(model, trial.instance.text())
+        configure(model, trial)
+        model.setParam("misc/catchctrlc", interruptible)
+        recorder = json.loads(trial.recorder) if trial.recorder else None
+        wrap = RECORDERS[recorder["kind"]].model_validate(recorder).wrap if recorder else None
+        self.plugin = install(model, rule_of(trial.rule), wrap)
+        model.includeBranchrule(
+            _RootMarker(self.reach_first_branching), _ROOT_MARKER, "", 3 * PRIORITY, 0, 1.0
+        )
+        self.clock_origin = time.thread_time()
+        with raising_hook_errors():
+            model.optimizeNogil()
+        return self._result(time.thread_time() - self.clock_origin)
+
+    def reach_first_branching(self) -> None:
+        self.root_seconds = time.thread_time() - self.clock_origin
+
+    def _result(self, seconds: float) -> Result:
+        model = self.model
+        searched = model.getStage() >= pyscipopt.SCIP_STAGE.SOLVING
+        branching = branching_statistics(model, ignored=_ROOT_MARKER) if searched else None
+        counters: dict[str, Any] = {"nodes": model.getNTotalNodes(), "fair_nodes": model.getNTotalNodes()}
+        if branching:
+            counters |= {
+                "fair_nodes": model.getNTotalNodes() + 2 * branching.reductions,
+                "lp_iterations": model.getNLPIterations(),
+                "strong_iterations": model.getNStrongbranchLPIterations(),
+                "strong_calls": branching.strong_calls,
+                "branching_calls": branching.calls,
+                "branching_seconds": branching.seconds,
+                "primal_dual_integral": model.getPrimalDualIntegral(),
+            }
+        root_seconds = seconds if self.root_seconds is None else self.root_seconds
+        figures = self._bounds() | counters | self._rule_notes() | describe_machine()
+        return Result(seconds=seconds, root_seconds=root_seconds, **figures)
+
+    def _bounds(self) -> dict[str, Any]:
+        model, optimum = self.model, self.trial.optimum
+        status, sense = model.getStatus(), model.getObjectiveSense()
+        best = model.getBestSol() if model.getNSols() and status != "unbounded" else None
+        objective = model.getSolObjVal(best) if best is not None else None
+        dual_bound = model.getDualbound()
+        if optimum is not None:
+            # The optimum is a cutoff, and SCIP says "infeasible" for "nothing is better".
+            objective = (min if sense == "minimize" else max)(
+                optimum, optimum if objective is None else objective
+            )
+            if status in ("infeasible", "optimal"):
+                status, dual_bound = "optimal", objective
+        if model.isInfinity(abs(dual_bound)):
+            dual_bound = None
+        valid = best is None or model.checkSol(best, printreason=False, original=True)
+        bounds = {"objective": objective, "dual_bound": dual_bound, "gap": _gap(objective, dual_bound)}
+        return {"status": status, "sense": sense, "solution_valid": bool(valid), **bounds}
+
+    def _rule_notes(self) -> dict[str, Any]:
+        if self.plugin is None:
+            return {}
+        selector, notes = self.plugin.selector, dict[str, Any](tableau_rows=self.plugin.node.tableau_rows)
+        if isinstance(selector, Recording):
+            notes["notes"] = pack(selector.notes())
+        elif isinstance(selector, Online):
+            notes["notes"] = pack(selector.learned_weights())
+        elif isinstance(selector, Switch):
+            notes |= {"switch_decisions": selector.decisions, "switches": selector.switches}
+        return notes
+
+
+def _gap(objective: float | None, dual_bound: float | None) -> float | None:
+    """|primal - dual| / max(|primal|, |dual|), which unlike SCIP's own gap stays finite around 0."""
+    if objective is None or dual_bound is None:
+        return None
+    return abs(objective - dual_bound) / max(abs(objective), abs(dual_bound), 1e-9)
+
+
+def failure(status: str, error: str) -> Result:
+    return Result(status, error=error, **describe_machine())
+
+
+def solve_trial(trial: Trial) -> Result:
+    """An exception becomes a result, so that one bad trial does not end a campaign."""
+    try:
+        with Solve(trial) as solve:
+            return solve.run()
+    except Exception:
+        return failure("error", traceback.format_exc())

@@ -1,0 +1,123 @@
+"""A trial says all that determines a tree; a result says what came of it."""
+
+import base64
+import functools
+import hashlib
+import json
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+import branchlab_generators
+from branchlab.solving.instances import Instance
+from branchlab.version import __version__
+from branchlab_rules.scip.compiler import source_digest
+from branchlab_rules.scip.library import scip_version
+
+Profile = Literal["default", "root-cuts", "oracle"]
+DEFAULT_MEMORY_MB = 4096
+
+SOLVED = frozenset({"optimal", "infeasible", "unbounded", "inforunbd", "gaplimit"})
+FAILED = frozenset({"crashed", "hung", "error"})  # Our own statuses; the others are SCIP's.
+_CIRCUMSTANTIAL = FAILED | {"timelimit", "memlimit"}
+
+
+@dataclass(frozen=True)
+class Setup:
+    profile: Profile = "default"
+    parameters: tuple[tuple[str, Any], ...] = ()
+    time_limit: float | None = None
+    node_limit: int | None = None
+    memory_mb: int | None = DEFAULT_MEMORY_MB
+    permute: bool = False  # Whether seeds other than 0 also shuffle rows and columns.
+
+
+@dataclass(frozen=True)
+class Trial:
+    instance: Instance
+    rule: str  # As `Rule.behaviour` gives it.
+    setup: Setup = Setup()
+    seed: int = 0
+    optimum: float | None = None  # For the `oracle` profile.
+    recorder: str | None = None  # JSON of a `branchlab_rules.recorders.Recorder`.
+
+    @functools.cached_property
+    def key(self) -> str:
+        identity = (
+            self.instance.digest,
+            self.seed,
+            self.optimum,
+            _shared_key(self.rule, self.setup, self.recorder),
+        )
+        return hashlib.sha256(repr(identity).encode()).hexdigest()[:32]
+
+
+@functools.lru_cache(maxsize=256)
+def _shared_key(rule: str, setup: Setup, recorder: str | None) -> str:
+    return hashlib.sha256(repr((rule, setup, recorder, versions())).encode()).hexdigest()
+
+
+@functools.cache
+def versions() -> dict[str, str]:
+    """What must be the same on the driver and on every worker."""
+    code = hashlib.sha256(source_digest().encode())
+    for package in (Path(__file__).parent, Path(branchlab_generators.__file__).parent):
+        for path in sorted(package.rglob("*.py")):
+            code.update(path.read_bytes())
+    return {"scip": scip_version(), "branchlab": __version__, "code": code.hexdigest()[:12]}
+
+
+@dataclass(frozen=True)
+class Result:
+    status: str
+    sense: str = "minimize"
+    objective: float | None = None
+    dual_bound: float | None = None
+    gap: float | None = None
+    primal_dual_integral: float = 0.0
+    solution_valid: bool = True
+    nodes: int = 0
+    fair_nodes: int = 0
+    lp_iterations: int = 0  # Without those of strong branching.
+    strong_iterations: int = 0
+    strong_calls: int = 0
+    tableau_rows: int = 0
+    branching_calls: int = 0
+    switch_decisions: int = 0
+    switches: int = 0
+    seconds: float = 0.0  # CPU time of the solve, without reading the model.
+    root_seconds: float = 0.0  # Of those, before the first branching.
+    branching_seconds: float = 0.0  # By SCIP's own clock, which is the wall clock.
+    node: str = ""
+    cpu: str = ""
+    error: str = ""
+    notes: str = ""  # What a recorder noted, or a rule learned: see `pack`.
+
+    @property
+    def solved(self) -> bool:
+        return self.status in SOLVED
+
+    @property
+    def repeatable(self) -> bool:
+        """Whether the trial alone determined it, and not the machine's speed or health."""
+        return self.status not in _CIRCUMSTANTIAL
+
+    def noted(self, columns: int) -> NDArray[np.float64]:
+        return np.frombuffer(base64.b64decode(self.notes), "<f8").reshape(-1, columns)
+
+    def figures(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "notes"}
+
+    def to_json(self) -> str:
+        return json.dumps(vars(self))
+
+    @classmethod
+    def from_json(cls, text: str) -> "Result":
+        return cls(**json.loads(text))
+
+
+def pack(numbers: Any) -> str:
+    return base64.b64encode(np.asarray(numbers, "<f8").tobytes()).decode()

@@ -1,0 +1,60 @@
+"""Where the MLflow store and branchlab's own files are. This module does not import MLflow."""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import unquote, urlsplit
+
+from branchlab.errors import InputError
+
+_SQLITE = "sqlite:///"
+_SET_IN_SUBMITTED_JOBS = "RAY_JOB_CONFIG_JSON_ENV_VAR"
+
+
+@dataclass(frozen=True)
+class Location:
+    uri: str  # Never holds a password, so it may be shown.
+    database: Path | None  # For a SQLite store.
+
+    @property
+    def state_folder(self) -> Path:
+        """For the result store and the runs' files."""
+        beside_store = (self.database.parent if self.database else Path("mlruns")) / "branchlab"
+        return Path(os.environ.get("BRANCHLAB_STATE_DIR") or beside_store).resolve()
+
+    @property
+    def result_store(self) -> Path:
+        return self.state_folder / "results.db"
+
+    @property
+    def exists(self) -> bool:
+        return self.database is None or self.database.exists()
+
+
+def locate() -> Location:
+    uri = os.environ.get("MLFLOW_TRACKING_URI") or f"{_SQLITE}mlruns/mlflow.db"
+    if uri.startswith(("http://", "https://")):
+        return Location(_without_credentials(uri), None)
+    if not uri.startswith(_SQLITE):
+        raise InputError(
+            "MLFLOW_TRACKING_URI must be an MLflow server (http://host:5000) or a SQLite file "
+            "(sqlite:////path/mlflow.db); put a server in front of other databases"
+        )
+    database = Path(uri.removeprefix(_SQLITE))
+    if _SET_IN_SUBMITTED_JOBS in os.environ and not database.is_absolute():
+        raise InputError(
+            "a submitted job runs in a temporary folder, where its results would be lost; "
+            "set MLFLOW_TRACKING_URI to the lab's MLflow server"
+        )
+    return Location(f"{_SQLITE}{database.resolve()}", database.resolve())
+
+
+def _without_credentials(uri: str) -> str:
+    """Move them to where MLflow looks for them: it quotes the address in its errors and tags."""
+    parts = urlsplit(uri)
+    if parts.username is not None:
+        os.environ["MLFLOW_TRACKING_USERNAME"] = unquote(parts.username)
+        os.environ["MLFLOW_TRACKING_PASSWORD"] = unquote(parts.password or "")
+    clean = parts._replace(netloc=parts.netloc.rpartition("@")[2]).geturl().rstrip("/")
+    os.environ["MLFLOW_TRACKING_URI"] = clean
+    return clean

@@ -1,0 +1,141 @@
+"""Rules as versions of MLflow registered models."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from mlflow.exceptions import MlflowException
+
+from branchlab.errors import InputError
+from branchlab.tracking.connection import Connection, is_missing, is_taken
+from branchlab.tracking.runs import Run, as_markdown_text
+from branchlab_rules.errors import suggestion
+from branchlab_rules.loading import parse_json
+from branchlab_rules.rule import Rule
+
+FORMAT = "1"
+CHAMPION = "champion"
+_FORMAT_TAG, _ARTIFACT_TAG = "branchlab.format", "branchlab.artifact"
+
+
+@dataclass(frozen=True)
+class Version:
+    name: str
+    number: int
+    run_id: str
+    aliases: tuple[str, ...]
+    tags: Mapping[str, str]
+
+    @property
+    def reference(self) -> str:
+        return f"{self.name}/{self.number}"
+
+
+class Registry:
+    def __init__(self, connection: Connection) -> None:
+        self.connection = connection
+
+    def register(self, name: str, rule: Rule, run: Run, label: str) -> Version:
+        """Registering the same label of the same run again returns the version that it has."""
+        artifact = "rule.json" if label == name else f"rules/{label}.json"
+        try:
+            self.connection.create_registered_model(name, {_FORMAT_TAG: FORMAT}, "Branching rules for SCIP")
+        except MlflowException as error:
+            if not is_taken(error):
+                raise
+        for version in self.versions(name):
+            if (version.run_id, version.tags.get(_ARTIFACT_TAG)) == (run.id, artifact):
+                return version
+        run.log_text(rule.to_json(), artifact)
+        tags = {
+            _FORMAT_TAG: FORMAT,
+            _ARTIFACT_TAG: artifact,
+            "kind": rule.kind,
+            "family": rule.provenance.family,
+        }
+        created = self.connection.create_model_version(
+            name, f"runs:/{run.id}/{artifact}", run.id, tags | {"training_run": run.id}
+        )
+        version = self.find(name, str(created.version))
+        self.annotate(version, rule.provenance.description, {})
+        return version
+
+    def annotate(
+        self, version: Version, text: str, tags: Mapping[str, Any], evaluation: Run | None = None
+    ) -> None:
+        links = [f"[Training run]({Run(self.connection, version.run_id).link})"]
+        if evaluation:
+            links.append(f"[Evaluation run]({evaluation.link})")
+            tags = {**tags, "evaluation_run": evaluation.id}
+        description = f"{as_markdown_text(text)}\n\n{' · '.join(links)}"
+        self.connection.update_model_version(version.name, str(version.number), description)
+        for key, value in tags.items():
+            self.connection.set_model_version_tag(version.name, str(version.number), key, str(value))
+
+    def _models(self) -> Iterator[Any]:
+        token = None
+        while True:
+            page = self.connection.search_registered_models(page_token=token)
+            yield from (model for model in page if _FORMAT_TAG in model.tags)
+            if not (token := page.token):
+                return
+
+    def names(self) -> list[str]:
+        return sorted(model.name for model in self._models())
+
+    def model(self, name: str) -> Any:
+        """None if there is no such name."""
+        try:
+            return self.connection.get_registered_model(name)
+        except MlflowException as error:
+            if is_missing(error):
+                return None
+            raise
+
+    def versions(self, name: str) -> list[Version]:
+        if (model := self.model(name)) is None:
+            return []
+        # `model.name` exists, and our names hold no quotes.
+        found = self.connection.search_model_versions(f"name = '{model.name}'")
+        return sorted((_version(entry, model.aliases) for entry in found), key=lambda version: version.number)
+
+    def find(self, name: str, which: str) -> Version:
+        """`which` is a version number or an alias."""
+        if (model := self.model(name)) is None:
+            where = self.connection.location.uri
+            raise InputError(
+                f"there is no rule '{name}' in the registry at {where}{suggestion(name, self.names())}"
+            )
+        number = which if which.isdecimal() else model.aliases.get(which)
+        try:
+            if number is not None:
+                return _version(self.connection.get_model_version(name, str(number)), model.aliases)
+        except MlflowException as error:
+            if not is_missing(error):
+                raise
+        versions = self.versions(name)
+        if which == "latest" and versions:
+            return versions[-1]
+        known = [f"{name}/{version.number}" for version in versions[-5:]] + [
+            f"{name}@{a}" for a in model.aliases
+        ]
+        what = f"version {which}" if which.isdecimal() else f"alias '{which}'"
+        raise InputError(f"the rule '{name}' has no {what}; there are {', '.join(known) or 'no versions'}")
+
+    def champion(self, name: str) -> Version | None:
+        model = self.model(name)
+        return self.find(name, CHAMPION) if model and CHAMPION in model.aliases else None
+
+    def rule(self, version: Version) -> Rule:
+        """Code in it has not run, and must not without the user's consent."""
+        if version.tags.get(_FORMAT_TAG) != FORMAT:
+            raise InputError(
+                f"{version.reference} was not registered by this release of branchlab or an earlier one"
+            )
+        content = Run(self.connection, version.run_id).read(version.tags[_ARTIFACT_TAG])
+        return parse_json(content, version.reference)
+
+
+def _version(entry: Any, aliases: Mapping[str, Any]) -> Version:
+    own = tuple(alias for alias, number in aliases.items() if int(number) == int(entry.version))
+    return Version(entry.name, int(entry.version), entry.run_id, own, dict(entry.tags))

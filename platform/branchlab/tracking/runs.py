@@ -1,0 +1,137 @@
+"""MLflow runs."""
+
+import math
+import os
+import tempfile
+import time
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from mlflow.entities import Metric, Param, RunTag
+from mlflow.exceptions import MlflowException
+
+from branchlab.errors import InputError
+from branchlab.tracking.connection import Connection, is_missing, is_taken
+
+_LONGEST_PARAMETER = 6000
+_LONGEST_TAG = 5000
+_PARAMETERS_A_BATCH = 100
+
+
+class Run:
+    def __init__(self, connection: Connection, run_id: str) -> None:
+        self._mlflow, self.id = connection, run_id
+        try:
+            self._info = connection.get_run(run_id).info
+        except MlflowException as error:
+            if is_missing(error):
+                raise InputError(f"there is no run {run_id} in {connection.location.uri}") from None
+            raise
+
+    @classmethod
+    def start(cls, connection: Connection, name: str, tags: Mapping[str, str]) -> "Run":
+        run = connection.create_run(_experiment(connection), run_name=name, tags=dict(tags))
+        return cls(connection, run.info.run_id)
+
+    @classmethod
+    def search(cls, connection: Connection, tags: Mapping[str, str]) -> Iterator["Run"]:
+        """Newest first. The tags go into a query, so they must be our own text, not a user's."""
+        query = " and ".join(f"tags.`{key}` = '{value}'" for key, value in tags.items())
+        runs = connection.search_runs([_experiment(connection)], query, order_by=["start_time DESC"])
+        return (cls(connection, run.info.run_id) for run in runs)
+
+    def is_finished(self, name: str) -> bool:
+        return bool(self._info.status == "FINISHED" and self._info.run_name == name)
+
+    def child(self, name: str, tags: Mapping[str, str]) -> "Run":
+        tags = {**tags, "mlflow.parentRunId": self.id}
+        run = self._mlflow.create_run(self._info.experiment_id, run_name=name, tags=tags)
+        return Run(self._mlflow, run.info.run_id)
+
+    @property
+    def link(self) -> str:
+        """Relative to the UI's address."""
+        return f"#/experiments/{self._info.experiment_id}/runs/{self.id}"
+
+    def log_parameters(self, values: Mapping[str, Any]) -> None:
+        parameters = [Param(key, str(value)[:_LONGEST_PARAMETER]) for key, value in values.items()]
+        for start in range(0, len(parameters), _PARAMETERS_A_BATCH):
+            self._mlflow.log_batch(self.id, params=parameters[start : start + _PARAMETERS_A_BATCH])
+
+    def log_metrics(self, values: Mapping[str, float | None], step: int = 0) -> None:
+        now = int(time.time() * 1000)
+        finite = {
+            key: float(value) for key, value in values.items() if value is not None and math.isfinite(value)
+        }
+        self._mlflow.log_batch(
+            self.id, metrics=[Metric(key, value, now, step) for key, value in finite.items()]
+        )
+
+    def set_tags(self, tags: Mapping[str, str]) -> None:
+        self._mlflow.log_batch(self.id, tags=[RunTag(key, value) for key, value in tags.items()])
+
+    def describe(self, text: str) -> None:
+        self.set_tags({"mlflow.note.content": as_markdown_text(text)[:_LONGEST_TAG]})
+
+    def log_text(self, text: str, name: str) -> None:
+        self._mlflow.log_text(self.id, text, name)
+
+    def log_file(self, path: Path, folder: str | None = None) -> None:
+        self._mlflow.log_artifact(self.id, str(path), folder)
+
+    def log_folder(self, path: Path) -> None:
+        self._mlflow.log_artifacts(self.id, str(path))
+
+    def artifacts(self, folder: str | None = None) -> list[str]:
+        return sorted(entry.path for entry in self._mlflow.list_artifacts(self.id, folder))
+
+    def download(self, name: str, folder: Path) -> Path:
+        folder.mkdir(parents=True, exist_ok=True)
+        return Path(self._mlflow.download_artifacts(self.id, name, str(folder)))
+
+    def read(self, name: str) -> bytes:
+        if name not in self.artifacts(name.rpartition("/")[0] or None):
+            raise InputError(f"run {self.id} has no {name}")
+        with tempfile.TemporaryDirectory() as folder:
+            return self.download(name, Path(folder)).read_bytes()
+
+    def set_status(self, status: str) -> None:
+        """RUNNING, FINISHED, FAILED or KILLED."""
+        if status == "RUNNING":
+            self._mlflow.update_run(self.id, status=status)
+        else:
+            self._mlflow.set_terminated(self.id, status)
+
+    def end_running_children(self, status: str) -> None:
+        query = f"tags.`mlflow.parentRunId` = '{self.id}' and attributes.status = 'RUNNING'"
+        for child in self._mlflow.search_runs([self._info.experiment_id], query):
+            self._mlflow.set_terminated(child.info.run_id, status)
+
+
+def as_markdown_text(text: str) -> str:
+    """The UI renders descriptions as Markdown, and users' names must stay text in them."""
+    return "".join(f"&#{ord(letter)};" if letter in "\\`*_[]<>&#!|~" else letter for letter in text)
+
+
+def _experiment(connection: Connection) -> str:
+    """One for all campaigns, so that any two rules can be selected and compared."""
+    name = os.environ.get("MLFLOW_EXPERIMENT_NAME") or "branchlab"
+    if (found := connection.get_experiment_by_name(name)) is None:
+        database = connection.location.database
+        artifacts = (database.parent / "artifacts").as_uri() if database else None
+        try:
+            return str(
+                connection.create_experiment(
+                    name, artifacts, {"mlflow.experimentKind": "custom_model_development"}
+                )
+            )
+        except MlflowException as error:
+            if not is_taken(error):
+                raise
+            found = connection.get_experiment_by_name(name)
+    if found.lifecycle_stage != "active":
+        raise InputError(
+            f"the MLflow experiment '{name}' is deleted; restore it, or set MLFLOW_EXPERIMENT_NAME"
+        )
+    return str(found.experiment_id)
