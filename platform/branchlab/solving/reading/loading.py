@@ -30,17 +30,6 @@ _LOST_DATA = re.compile(
     re.IGNORECASE,
 )
 _NAME_IN_MESSAGE = re.compile(r'<[^<>]*>|"[^"]*"')
-_ERROR = 2
-_MOST_WARNINGS = 20
-_IN_MEMORY = hasattr(os, "memfd_create") and Path("/proc/self/fd").is_dir()
-_standard_error_lock = threading.Lock()
-
-_WARNING = re.compile(r"(?im)^warning:? *(.+)")
-_SPARE_OBJECTIVE = re.compile(r'row "(.*)" for objective function "N" ignored')
-_IGNORED_ENTRY = re.compile(r'(?:Column|RHS|Range) ".*" for row "(.*)" ignored')
-_LOST_DATA = re.compile(
-    r"ignor|skip|assuming 0|might be missing|not allowed|infinite value|not support|expected", re.I
-)
 _ERROR = re.compile(r"(?m)^\[[^\]]*\] ERROR: (?!Error <-?\d+>)(.+)")
 _QUOTED_TOKEN = re.compile(r"Syntax error \('(.+?)'\)")
 _LINE = re.compile(r"(?:\b(?:in|at) )?\(?\bline:? <?(\d+)[>)]?:?", re.I)

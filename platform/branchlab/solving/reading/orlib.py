@@ -4,7 +4,7 @@ The files do not say what they are. A layout is accepted only if it uses up the 
 """
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
@@ -22,6 +22,7 @@ _DATA_START = re.compile(rb"\s*+\d++(?:\s++\d[\d.,]*+){5}\s")
 _TERMS_PER_LINE = 12
 
 Named = list[tuple[str, bytes]]
+Layout = Callable[["_Numbers", str], Named]
 
 
 class _Mismatch(Exception):
@@ -86,7 +87,7 @@ def convert(content: bytes, name: str) -> Named:
     titles = list(_TITLE.finditer(content))
     if not titles:
         lone = [partial(_lone_knapsack, parse) for parse in (_items_first, _constraints_first)]
-        layouts = (_knapsack_collection, *lone, _cover_by_rows, _cover_by_columns)
+        layouts: list[Layout] = [_knapsack_collection, *lone, _cover_by_rows, _cover_by_columns]
         return _only_fit(content, 0, len(content), name, layouts)
     ends = [title.start() for title in titles[1:]] + [len(content)]
     return [
@@ -98,9 +99,7 @@ def convert(content: bytes, name: str) -> Named:
     ]
 
 
-def _only_fit(
-    content: bytes, start: int, end: int, name: str, layouts: Iterable[Callable[[_Numbers, str], Named]]
-) -> Named:
+def _only_fit(content: bytes, start: int, end: int, name: str, layouts: list[Layout]) -> Named:
     tokens = _tokens(content, start, end)
     fits = []
     for layout in layouts:
