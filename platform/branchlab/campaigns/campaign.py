@@ -7,7 +7,8 @@ import json
 import signal
 import threading
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -22,13 +23,13 @@ from branchlab.progress import say
 from branchlab.solving.store import Store
 from branchlab.solving.trial import versions
 from branchlab.tracking.connection import Connection
+from branchlab.tracking.location import Location
 from branchlab.tracking.registry import Registry
 from branchlab.tracking.runs import Run
 from branchlab_rules.rule import Provenance, Rule
 
 JOB_ARTIFACT, INPUTS_ARTIFACT = "job.yaml", "inputs.json"
 KIND_TAG = "branchlab.kind"
-_PATIENCE_AFTER_FAILURE = 2.0  # `ray job stop` allows three seconds.
 
 
 @dataclass
@@ -40,6 +41,7 @@ class Campaign:
     journal: Journal
     runner: Runner
     folder: Path  # For this run's files, which are logged to MLflow too.
+    _last_steps: dict[tuple[str, str], int] = field(default_factory=dict)
 
     def child_run(self, name: str, tags: Mapping[str, str]) -> Run:
         run_id = self.journal.once(f"child/{tags[KIND_TAG]}/{name}", lambda: self.run.child(name, tags).id)
@@ -47,10 +49,11 @@ class Campaign:
 
     def log_step(self, run: Run, series: str, step: int, metrics: Mapping[str, float]) -> None:
         """A replay does not log its steps a second time."""
-        name = f"logged/{run.id}/{series}"
-        if step > self.journal.recall(name, -1):
+        if (run.id, series) not in self._last_steps:
+            self._last_steps[run.id, series] = run.last_step(metrics)
+        if step > self._last_steps[run.id, series]:
             run.log_metrics(metrics, step)
-            self.journal.note(name, step)
+            self._last_steps[run.id, series] = step
 
     def stamped(self, rule: Rule, description: str, family: str, seen: Sequence[str]) -> Rule:
         """With its provenance. What its starting rule or its members saw, it has seen too."""
@@ -75,8 +78,7 @@ def _record(job: Job, contents: Sequence[str]) -> str:
     return "\n".join([*lines, f"# hash of the models and rules: {digest}", job_text(fixed)])
 
 
-def _start(connection: Connection, job: Job, inputs: Inputs, record: str, resume_key: str | None) -> Run:
-    run = Run.start(connection, job.name, {KIND_TAG: job.kind})
+def _log_job(run: Run, job: Job, inputs: Inputs, record: str, resume_key: str | None) -> None:
     parameters = dict(flattened(job.model_dump())) | {
         f"version.{name}": value for name, value in versions().items()
     }
@@ -87,7 +89,6 @@ def _start(connection: Connection, job: Job, inputs: Inputs, record: str, resume
     run.log_parameters(parameters | {"resolved_aliases": inputs.pinned})
     if resume_key:  # Last, so that a run found by its key has all that resuming needs.
         run.set_tags(_key_tag(resume_key))
-    return run
 
 
 def _key_tag(resume_key: str) -> dict[str, str]:
@@ -98,15 +99,16 @@ def run_with_key(connection: Connection, resume_key: str) -> str | None:
     return next((run.id for run in Run.search(connection, _key_tag(resume_key))), None)
 
 
-def _reopen(connection: Connection, run_id: str, record: str) -> Run:
+def _resumable(connection: Connection, run_id: str, record: str) -> Run:
     run = Run(connection, run_id)
+    if run.is_deleted:
+        raise InputError(f"run {run_id} is deleted; restore it in MLflow before resuming it")
     before = run.read("resume-check.txt").decode()
     if before != record:
         lines = difflib.unified_diff(
             before.splitlines(), record.splitlines(), f"run {run_id}", "now", lineterm="", n=1
         )
         raise InputError("cannot resume, as the job is no longer the same:\n" + "\n".join(lines))
-    run.set_status("RUNNING")
     return run
 
 
@@ -138,16 +140,18 @@ def open_campaign(
     location, record = connection.location, _record(job, contents)
     with _stopping_on_sigterm(), contextlib.ExitStack() as cleanup:
         store = cleanup.enter_context(contextlib.closing(Store(location.result_store)))
-        run = (
-            _reopen(connection, resume, record)
-            if resume
-            else _start(connection, job, inputs, record, resume_key)
-        )
-        journal = Journal(store, run, mirrored=location.database is None)
+        if resume:
+            run = _resumable(connection, resume, record)
+        else:
+            run = Run.start(connection, job.name, {KIND_TAG: job.kind})
+        journal = Journal(store, run, mirrored=_may_lose_state(location))
         try:
-            say(f"Run {run.id}")
             if resume:
+                run.set_status("RUNNING")
                 journal.restore()
+            else:
+                _log_job(run, job, inputs, record, resume_key)
+            say(f"Run {run.id}")
             folder = location.state_folder / "runs" / run.id
             folder.mkdir(parents=True, exist_ok=True)
             settings = PoolSettings(job.cluster.max_workers, job.cluster.idle, job.cluster.grace)
@@ -155,16 +159,24 @@ def open_campaign(
             yield Campaign(job, inputs, run, Registry(connection), journal, runner, folder)
             run.log_file(runner.log)
             journal.mirror()
+            if resume:  # A driver that was killed outright may have left some.
+                run.end_running_children("KILLED")
             run.set_status("FINISHED")
         except BaseException as error:
             _end_early(connection, run, journal, "FAILED" if isinstance(error, Exception) else "KILLED")
             raise
 
 
+def _may_lose_state(location: Location) -> bool:
+    """Unless the state folder lies beside the MLflow store, and so shares its fate."""
+    return location.database is None or not location.state_folder.is_relative_to(location.database.parent)
+
+
 def _end_early(connection: Connection, run: Run, journal: Journal, status: str) -> None:
-    connection.patience = _PATIENCE_AFTER_FAILURE
-    with contextlib.suppress(Exception):  # The first error is the one to show.
-        run.set_status(status)
-        journal.mirror()
-        run.end_running_children(status)
+    """The most urgent first, and with no wait for a server: `ray job stop` allows three seconds."""
+    steps = (partial(run.set_status, status), journal.mirror, partial(run.end_running_children, status))
+    with connection.without_waiting():
+        for step in steps:
+            with contextlib.suppress(Exception):  # The first error is the one to show.
+                step()
     say(f"To continue: branchlab run --resume {run.id}")

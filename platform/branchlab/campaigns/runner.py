@@ -4,8 +4,8 @@ import contextlib
 import csv
 import hashlib
 import math
-from collections import Counter, defaultdict
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from pathlib import Path
 
 from branchlab.campaigns.journal import Journal
@@ -21,6 +21,7 @@ from branchlab_rules.custom import PythonRule
 
 _TASKS_A_WORKER = 4  # Fewer would share more roots, but leave actors idle at the end of a generation.
 _FAILURES_SHOWN = 5
+_REUNIONS = 2  # How often a block that a fault spread over several nodes is timed anew.
 _LOGGED = (
     "status",
     "nodes",
@@ -43,7 +44,7 @@ def _silently(share: float, words: str) -> None:
 class Runner:
     def __init__(self, journal: Journal, pool: Callable[[], Pool], log: Path) -> None:
         self._journal, self._pool, self.log = journal, pool, log
-        self._failures = Counter[str]()
+        self._failures: dict[str, str] = {}  # Descriptions, by the trial's key.
         self._write_log([("instance_digest", "rule_digest", "seed", "profile", *_LOGGED)], "w")
 
     def workers(self) -> int:
@@ -52,8 +53,7 @@ class Runner:
     def solve(self, trials: Sequence[Trial], report: Report = _silently, keep: bool = True) -> list[Result]:
         """For counters; a result may be another run's, and so may its times. `keep=False` stores none."""
         distinct = {trial.key: trial for trial in trials}
-        stored = self._journal.get([*distinct, *map(self._journal.own, distinct)]) if keep else {}
-        results = {key.rpartition("/")[2]: Result.from_json(text) for key, text in stored.items()}
+        results = self._stored(list(distinct)) if keep else {}
         missing = [trial for key, trial in distinct.items() if key not in results]
         for finished in self._run(self._tasks(missing)) if missing else []:
             results |= {trial.key: result for trial, result in finished}
@@ -61,8 +61,17 @@ class Runner:
             keyed = [(t.key if r.repeatable else self._journal.own(t.key), r) for t, r in finished if keep]
             self._journal.put([(key, result.to_json()) for key, result in keyed])
             report(len(results) / len(distinct), f"{len(results)} of {len(distinct)} solves")
+        self._note_failures((trial, results[key]) for key, trial in distinct.items())
         self._write_log([_log_row(trial, results[key]) for key, trial in distinct.items()], "a")
         return [results[trial.key] for trial in trials]
+
+    def _stored(self, keys: Sequence[str]) -> dict[str, Result]:
+        """What this run saw itself comes first, or its replay would take another course."""
+        own = {self._journal.own(key): key for key in keys}
+        texts = self._journal.get(keys) | {
+            own[name]: text for name, text in self._journal.get([*own]).items()
+        }
+        return {key: Result.from_json(text) for key, text in texts.items()}
 
     def time(
         self, purpose: str, blocks: Sequence[Block], report: Report, enough: Callable[[int], bool]
@@ -87,22 +96,27 @@ class Runner:
         def is_enough() -> bool:
             return enough(len(results) * len(blocks) // total)
 
-        for finished in self._run(tasks, is_enough) if tasks else []:
-            results.update((key(trial), result) for trial, result in finished)
-            self._journal.put([(key(trial), result.to_json()) for trial, result in finished])
-            report(len(results) / total, f"{len(results)} of {total} solves")
-        return [
-            [results[key(t)] for t in block] if all(key(t) in results for t in block) else None
-            for block in blocks
-        ]
+        def run(tasks: Sequence[Task], enough: Callable[[], bool] = lambda: False) -> None:
+            for finished in self._run(tasks, enough) if tasks else []:
+                results.update((key(trial), result) for trial, result in finished)
+                self._journal.put([(key(trial), result.to_json()) for trial, result in finished])
+                report(len(results) / total, f"{len(results)} of {total} solves")
+
+        def timed(block: Block) -> list[Result] | None:
+            return [results[key(t)] for t in block] if all(key(t) in results for t in block) else None
+
+        run(tasks, is_enough)
+        for _ in range(_REUNIONS):
+            scattered = [_scattered(block, timed(block) or []) for block in blocks]
+            run([Task(_rotated(block, number)) for number, block in enumerate(scattered) if block])
+        self._note_failures((t, results[key(t)]) for block in blocks for t in block if key(t) in results)
+        return list(map(timed, blocks))
 
     def failure_notes(self) -> list[str]:
-        examples = "; ".join(list(self._failures)[:_FAILURES_SHOWN])
-        return (
-            [f"{self._failures.total()} of the campaign's solves failed: {examples}."]
-            if self._failures
-            else []
-        )
+        if not self._failures:
+            return []
+        examples = "; ".join(list(dict.fromkeys(self._failures.values()))[:_FAILURES_SHOWN])
+        return [f"{len(self._failures)} of the campaign's solves failed: {examples}."]
 
     def _tasks(self, trials: Sequence[Trial]) -> list[Task]:
         by_root: dict[Hashable, list[Trial]] = defaultdict(list)
@@ -122,22 +136,30 @@ class Runner:
         with contextlib.closing(self._pool().run(tasks, enough)) as arrivals:
             for finished in arrivals:
                 for trial, result in finished:
-                    if result.status in FAILED:
-                        self._note_failure(trial, result)
+                    if result.status == "error" and _has_own_code(trial):
+                        raise CampaignError(f"your rule failed on {trial.instance.name}:\n{result.error}")
                 yield finished
 
-    def _note_failure(self, trial: Trial, result: Result) -> None:
-        if result.status == "error" and any(
-            isinstance(part, PythonRule) for part in rule_of(trial.rule).parts()
-        ):
-            raise CampaignError(f"your rule failed on {trial.instance.name}:\n{result.error}")
-        self._failures[
-            f"{trial.instance.name}: {result.status}, {result.error.strip().splitlines()[-1]}"
-        ] += 1
+    def _note_failures(self, solves: Iterable[tuple[Trial, Result]]) -> None:
+        for trial, result in solves:
+            if result.status in FAILED:
+                reason = result.error.strip().rpartition("\n")[2]
+                self._failures[trial.key] = f"{trial.instance.name}: {result.status}, {reason}"
 
     def _write_log(self, rows: Sequence[Sequence[object]], mode: str) -> None:
         with self.log.open(mode, newline="") as file:
             csv.writer(file).writerows(rows)
+
+
+def _has_own_code(trial: Trial) -> bool:
+    return any(isinstance(part, PythonRule) for part in rule_of(trial.rule).parts())
+
+
+def _scattered(block: Block, results: Sequence[Result]) -> Block:
+    """The block's sound trials if their times come from several nodes, as after a crash; else none."""
+    sound = [pair for pair in zip(block, results, strict=False) if pair[1].status not in FAILED]
+    machines = {(result.node, result.cpu) for _, result in sound}
+    return tuple(trial for trial, _ in sound) if len(machines) > 1 else ()
 
 
 def _rotated(block: Block, number: int) -> Block:

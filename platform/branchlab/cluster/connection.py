@@ -4,12 +4,15 @@ import contextlib
 import logging
 import os
 import secrets
+import signal
 import site
 import tempfile
+import threading
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 import ray
+from ray._private import ray_constants
 
 from branchlab.errors import CampaignError, InputError
 from branchlab_rules.scip.compiler import cache_root
@@ -26,6 +29,7 @@ def embedded_environment(home: Path) -> dict[str, str]:
         "HOME": str(home),
         "PYTHONUSERBASE": site.getuserbase(),
         "BRANCHLAB_CACHE_DIR": str(cache_root()),
+        "RAY_ENABLE_WINDOWS_OR_OSX_CLUSTER": "0",
         "RAY_USAGE_STATS_ENABLED": "0",
         "RAY_USAGE_STATS_REPORT_URL": "http://127.0.0.1:9/",
         "RAY_GRAFANA_HOST": "DISABLED",
@@ -44,6 +48,31 @@ def _environment(values: Mapping[str, str]) -> Iterator[None]:
                 del os.environ[name]
             else:
                 os.environ[name] = value
+
+
+@contextlib.contextmanager
+def _keeping_sigterm_handler() -> Iterator[None]:
+    """`ray.init` puts its own in place of the program's."""
+    handler = signal.getsignal(signal.SIGTERM)
+    try:
+        yield
+    finally:
+        if callable(handler) and threading.current_thread() is threading.main_thread():
+            signal.signal(signal.SIGTERM, handler)
+
+
+def cluster_address() -> str | None:
+    """None for the embedded Ray."""
+    address = os.environ.get("RAY_ADDRESS")
+    return address if address and address != "local" else None
+
+
+def _start_embedded(home: Path) -> None:
+    # Ray has read its variable already if the calling program imported it before branchlab.
+    ray_constants.ENABLE_RAY_CLUSTER = False
+    os.environ.setdefault("RAY_AUTH_TOKEN", secrets.token_hex(32))
+    with _environment(embedded_environment(home)):
+        ray.init("local", include_dashboard=False, object_store_memory=_OBJECT_STORE_BYTES, **_QUIET)
 
 
 def _join(address: str) -> None:
@@ -66,14 +95,11 @@ def connected() -> Iterator[None]:
         return
     with tempfile.TemporaryDirectory(prefix="branchlab-ray-") as home:
         try:
-            if address := os.environ.get("RAY_ADDRESS"):
-                _join(address)
-            else:
-                os.environ.setdefault("RAY_AUTH_TOKEN", secrets.token_hex(32))
-                with _environment(embedded_environment(Path(home))):
-                    ray.init(
-                        "local", include_dashboard=False, object_store_memory=_OBJECT_STORE_BYTES, **_QUIET
-                    )
+            with _keeping_sigterm_handler():
+                if address := cluster_address():
+                    _join(address)
+                else:
+                    _start_embedded(Path(home))
             yield
         finally:
             ray.shutdown()

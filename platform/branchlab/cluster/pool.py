@@ -2,7 +2,6 @@
 
 import itertools
 import math
-import os
 import threading
 import time
 import uuid
@@ -14,7 +13,7 @@ from typing import Any
 import ray
 
 from branchlab.cluster import sharing
-from branchlab.cluster.connection import cluster_cores
+from branchlab.cluster.connection import cluster_address, cluster_cores
 from branchlab.cluster.queue import Durations, Finished, TaskQueue, Ticket
 from branchlab.cluster.worker import Task, Worker
 from branchlab.errors import CampaignError
@@ -23,10 +22,9 @@ from branchlab.solving.trial import versions
 
 _LOOK_AROUND_SECONDS = 1.0
 _HELD_UP_SECONDS = 2.0
-_TURN_SECONDS = 20.0  # How long a campaign keeps a core when there are more campaigns than cores.
+_EXPLAIN_WAIT_SECONDS = 60.0
 _FIRST_REQUEST = 4  # Actors asked of an autoscaler beyond twice the cores that the cluster has.
 _FAILED_STARTS = 5
-_DEATHS = (ray.exceptions.RayActorError, ray.exceptions.OutOfMemoryError)
 
 
 @dataclass(frozen=True)
@@ -34,6 +32,7 @@ class PoolSettings:
     max_workers: int | None = None
     idle_seconds: float = 60.0  # An actor without work is released after so long.
     grace_seconds: float = 90.0  # On top of twice the time limits, before a solve counts as hung.
+    turn_seconds: float = 20.0  # How long a core is kept when there are more campaigns than cores.
 
 
 @dataclass(eq=False)
@@ -51,14 +50,14 @@ class Pool:
 
     def __init__(self, settings: PoolSettings, worker: type = Worker) -> None:
         self._settings = settings
-        self._remote = ray.remote(num_cpus=1, max_restarts=0)(worker)
+        self._remote = ray.remote(num_cpus=1, max_restarts=0, enable_task_events=False)(worker)
         self._name, self._numbers = uuid.uuid4().hex[:12], itertools.count()
         self._actors: list[_Actor] = []
         self._durations = Durations()
         self._failed_starts = 0
         self._releasing: threading.Timer | None = None
-        self._lock = threading.Lock()
         self._share: float = math.inf  # Of the cores, while other campaigns want some too.
+        self._backlog_at = self._served_at = time.monotonic()  # When work last waited, and last had an actor.
 
     def size(self) -> int:
         """How many solves can run at once, going by the cluster as it is now."""
@@ -71,13 +70,14 @@ class Pool:
         """Results as they arrive. Once `enough()` holds, no further task is started."""
         queue, looked = TaskQueue(deque(map(Ticket, tasks)), self._durations), -math.inf
         self._keep_actors()
+        self._served_at = time.monotonic()
         try:
             while queue.open:
                 if enough():
                     queue.drop_unstarted()
                 if time.monotonic() - looked >= _LOOK_AROUND_SECONDS:
                     looked = time.monotonic()
-                    self._resize(queue)
+                    self._look_around(queue)
                 self._feed(queue)
                 finished = self._collect(queue) if queue.open else []
                 self._feed(queue)  # Before the caller stores the results, so that no actor waits for that.
@@ -85,16 +85,17 @@ class Pool:
         finally:
             for actor in [actor for actor in self._actors if actor.batch]:
                 self._release(actor)
-            self._releasing = threading.Timer(self._settings.idle_seconds, self.close)
+            self._releasing = threading.Timer(self._settings.idle_seconds, self._release_all)
             self._releasing.daemon = True
             self._releasing.start()
 
     def close(self) -> None:
-        with self._lock:
-            for actor in list(self._actors):
-                self._release(actor)
-        if self._releasing:
-            self._releasing.cancel()
+        self._keep_actors()
+        self._release_all()
+
+    def _release_all(self) -> None:
+        for actor in list(self._actors):
+            self._release(actor)
 
     def _keep_actors(self) -> None:
         if self._releasing:
@@ -106,30 +107,54 @@ class Pool:
         if ray.is_initialized():
             ray.kill(actor.handle)  # `ray.cancel` cannot stop a solve.
 
-    def _resize(self, queue: TaskQueue) -> None:
-        cores, now = cluster_cores(), time.monotonic()
-        for actor in [actor for actor in self._actors if actor.ready and actor.call is None]:
-            if not queue.waiting and now - actor.since > self._settings.idle_seconds:
+    def _look_around(self, queue: TaskQueue) -> None:
+        cores = cluster_cores()
+        self._shrink(queue)
+        self._grow(queue, cores)
+        demands = sharing.demands()
+        self._share = sharing.fair_shares(cores, demands).get(self._name, 0) if len(demands) > 1 else math.inf
+        self._explain_waiting(cores)
+
+    def _shrink(self, queue: TaskQueue) -> None:
+        """Not at every lull: an actor takes seconds to start, and an autoscaler needs steady demand."""
+        if queue.waiting:
+            self._backlog_at = time.monotonic()
+        for actor in [actor for actor in self._actors if not actor.batch]:
+            if time.monotonic() - max(self._backlog_at, actor.since) > self._settings.idle_seconds:
                 self._release(actor)
+
+    def _grow(self, queue: TaskQueue, cores: int) -> None:
         # Actors that wait for a core are what an autoscaler reacts to.
-        ceiling = 2 * cores + _FIRST_REQUEST if os.environ.get("RAY_ADDRESS") else cores
-        wanted = min(queue.open, self._settings.max_workers or ceiling, ceiling)
-        for actor in [actor for actor in self._actors[wanted:] if not actor.ready and not queue.waiting]:
-            self._release(actor)
-        while len(self._actors) < wanted:
+        ceiling = 2 * cores + _FIRST_REQUEST if cluster_address() else max(cores, 1)
+        needed = len(queue.waiting) + sum(bool(actor.batch) for actor in self._actors)
+        while len(self._actors) < min(needed, self._settings.max_workers or ceiling, ceiling):
             name = sharing.actor_name(self._name, next(self._numbers))
             handle = self._remote.options(name=name, namespace=sharing.NAMESPACE).remote()
             self._actors.append(_Actor(handle, handle.versions.remote()))
-        demands = sharing.demands()
-        self._share = sharing.fair_shares(cores, demands).get(self._name, 0) if len(demands) > 1 else math.inf
+
+    def _explain_waiting(self, cores: int) -> None:
+        if any(actor.ready for actor in self._actors):
+            self._served_at = time.monotonic()
+        elif time.monotonic() - self._served_at > _EXPLAIN_WAIT_SECONDS:
+            self._served_at = time.monotonic()
+            say(f"Waiting for a free core; the cluster has {cores} in all")
+
+    def _must_give_way(self, actor: _Actor, ready: int) -> bool:
+        had_turn = time.monotonic() - actor.started > self._settings.turn_seconds
+        return ready > self._share and (ready > 1 or had_turn)
+
+    def _give_way(self, actor: _Actor) -> None:
+        """Ray serves the oldest request first, so this campaign's own go to the back of the line."""
+        for waiting in [other for other in self._actors if not other.ready]:
+            self._release(waiting)
+        self._release(actor)
 
     def _feed(self, queue: TaskQueue) -> None:
         ready, now = [actor for actor in self._actors if actor.ready], time.monotonic()
         for actor in [actor for actor in ready if actor.call is None]:
-            is_last = len(ready) == 1
-            if len(ready) > self._share and (not is_last or now - actor.started > _TURN_SECONDS):
+            if self._must_give_way(actor, len(ready)):
                 ready.remove(actor)
-                self._release(actor)
+                self._give_way(actor)
                 continue
             for other in ready if not queue.waiting else []:
                 if now - other.since > _HELD_UP_SECONDS:
@@ -155,7 +180,7 @@ class Pool:
     def _take_answer(self, actor: _Actor, queue: TaskQueue) -> Finished:
         try:
             answer = ray.get(actor.call)
-        except _DEATHS as error:
+        except ray.exceptions.RayError as error:  # It died, lost its node, or ran out of memory.
             self._release(actor)
             if not actor.ready:
                 self._note_failed_start(error)

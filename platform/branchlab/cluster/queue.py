@@ -20,7 +20,12 @@ class Ticket:
     task: Task
     deaths: int = 0
     done: bool = False
-    copied: bool = False  # Also handed to a second actor.
+    places: int = 1  # In how many batches or queue positions it is; 2 once it is copied.
+
+    @property
+    def travels_alone(self) -> bool:
+        """So that the next crash names its culprit, and a copy is not held up a second time."""
+        return self.deaths > 0 or self.places > 1
 
 
 @dataclass
@@ -50,8 +55,7 @@ class TaskQueue:
         while self.waiting and len(batch) < most:
             ticket = self.waiting[0]
             seconds += self.durations.seconds * len(ticket.task.trials)
-            # A suspect of a crash travels alone, so that the next crash names the culprit.
-            if batch and (seconds > _BATCH_SECONDS or ticket.deaths or batch[0].deaths):
+            if batch and (seconds > _BATCH_SECONDS or ticket.travels_alone or batch[0].travels_alone):
                 break
             if not self.waiting.popleft().done:
                 batch.append(ticket)
@@ -62,14 +66,18 @@ class TaskQueue:
         for ticket, (results, _) in zip(batch, answers, strict=False):
             finished += self._finish(ticket, results)
         self.durations.note(seconds / len(results) for results, seconds in answers)
-        self.waiting.extendleft(reversed([t for t in batch[len(answers) :] if not (t.done or t.copied)]))
+        for ticket in reversed(batch[len(answers) :]):
+            if ticket.places > 1:
+                ticket.places -= 1
+            elif not ticket.done:
+                self.waiting.appendleft(ticket)
         return finished
 
     def copy_held_up(self, batch: list[Ticket]) -> None:
         """Queue again what may be waiting behind a long solve. The first answer for a task counts."""
-        held_up = [ticket for ticket in batch[1:] if not (ticket.done or ticket.copied)]
+        held_up = [ticket for ticket in batch[1:] if not ticket.done and ticket.places == 1]
         for ticket in held_up:
-            ticket.copied = True
+            ticket.places += 1
         self.waiting.extend(reversed(held_up))
 
     def lose(self, batch: list[Ticket], status: str, reason: str) -> Finished:
@@ -88,8 +96,9 @@ class TaskQueue:
     def drop_unstarted(self) -> None:
         """Retries stay: they are the rest of tasks that have begun."""
         for ticket in self.waiting:
-            if not (ticket.done or ticket.deaths or ticket.copied):
+            if not ticket.travels_alone:
                 self._finish(ticket, [])
+        self.waiting = deque(ticket for ticket in self.waiting if not ticket.done)
 
     def _finish(self, ticket: Ticket, results: list[Result]) -> Finished:
         if ticket.done:

@@ -22,7 +22,12 @@ def demands() -> Counter[str]:
 
 
 def fair_shares(cores: int, wanted: Mapping[str, int]) -> dict[str, int]:
-    """Max-min fairness: equal shares, and what a modest campaign leaves goes to the others."""
+    """Max-min fairness: equal shares, and what a modest campaign leaves goes to the others.
+
+    With more campaigns than cores no core is anybody's own, and the campaigns take turns.
+    """
+    if len(wanted) > cores:
+        return dict.fromkeys(wanted, 0)
     shares = {}
     for served, campaign in enumerate(sorted(wanted, key=lambda name: (wanted[name], name))):
         shares[campaign] = min(wanted[campaign], cores // (len(wanted) - served))

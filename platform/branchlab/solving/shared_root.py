@@ -5,6 +5,7 @@ copy finishes the solve under one rule, with exactly the tree that it would have
 """
 
 import ctypes
+import itertools
 import os
 import signal
 import sys
@@ -12,6 +13,7 @@ import time
 import traceback
 import warnings
 from collections.abc import Hashable, Sequence
+from typing import NoReturn
 
 from branchlab.solving.solver import Solve, failure, rule_of, solve_trial
 from branchlab.solving.trial import Result, Trial
@@ -34,10 +36,13 @@ class _ForkingSolve(Solve):
     def __init__(self, trials: Sequence[Trial]) -> None:
         super().__init__(trials[0])
         self._others = [(trial, rule_of(trial.rule)) for trial in trials[1:]]
-        self.of_copies: list[Result] = []
+        self.of_copies: list[Result | None] = []  # None for a copy that died.
         self.pipe: int | None = None  # Set in a copy: where its result goes.
+
+    def run(self, interruptible: bool = False) -> Result:
         for _, rule in self._others:
             rule.build()  # Compile once here, not in every copy.
+        return super().run(interruptible)
 
     def reach_first_branching(self) -> None:
         super().reach_first_branching()
@@ -69,10 +74,8 @@ class _ForkingSolve(Solve):
         os.close(writing)
         with os.fdopen(reading) as pipe:
             answer = pipe.read()
-        os.waitpid(copy, 0)
-        self.of_copies.append(
-            Result.from_json(answer) if answer else failure("crashed", "the solve's process died")
-        )
+        _, exit_status = os.waitpid(copy, 0)
+        self.of_copies.append(Result.from_json(answer) if answer and exit_status == 0 else None)
         return False
 
 
@@ -83,14 +86,24 @@ def solve_sharing_root(trials: Sequence[Trial]) -> list[Result]:
     with _ForkingSolve(trials) as solve:
         try:
             result = solve.run()
-        except Exception:
+        except BaseException as error:  # Nothing may carry a copy on into its original's code.
+            if solve.pipe is None and not isinstance(error, Exception):
+                raise
             result = failure("error", traceback.format_exc())
         if solve.pipe is not None:
-            try:
-                with os.fdopen(solve.pipe, "w") as pipe:
-                    pipe.write(result.to_json())
-            finally:
-                os._exit(0)
+            _answer_and_exit(solve.pipe, result)
         if solve.root_seconds is None and result.repeatable:  # No rule was ever asked.
             return [result] * len(trials)
-    return [result, *solve.of_copies, *map(solve_trial, trials[1 + len(solve.of_copies) :])]
+    # What no copy answered is solved alone, so a crash is retried like any other. That goes for
+    # the first trial too after an error, which may have come from building another rule.
+    known = [None if result.status == "error" else result, *solve.of_copies]
+    return [answer or solve_trial(trial) for trial, answer in itertools.zip_longest(trials, known)]
+
+
+def _answer_and_exit(pipe: int, result: Result) -> NoReturn:
+    try:
+        with os.fdopen(pipe, "w") as file:
+            file.write(result.to_json())
+        os._exit(0)
+    finally:
+        os._exit(1)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from filelock import FileLock
 
-from branchlab.errors import InputError
+from branchlab.errors import CampaignError, InputError
 
 FORMAT = 1
 _KEYS_A_QUERY = 500
@@ -16,11 +16,16 @@ class Store:
     """Text by key, in SQLite. Campaigns on one machine may share it."""
 
     def __init__(self, path: Path) -> None:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        self._database = sqlite3.connect(path, timeout=120)
+        self._path = path
         try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            self._database = sqlite3.connect(path, timeout=120)
             with FileLock(f"{path}.lock"):
                 self._prepare(path)
+        except (OSError, sqlite3.OperationalError) as error:
+            raise InputError(
+                f"cannot open {path} ({error}); set BRANCHLAB_STATE_DIR to a folder on a local disk"
+            ) from None
         except sqlite3.DatabaseError as error:
             raise InputError(
                 f"{path} is damaged ({error}); move it away, and results are solved anew"
@@ -50,8 +55,11 @@ class Store:
         return found
 
     def put(self, entries: Iterable[tuple[str, str]]) -> None:
-        with self._database:
-            self._database.executemany("INSERT OR REPLACE INTO entries VALUES (?, ?)", entries)
+        try:
+            with self._database:
+                self._database.executemany("INSERT OR REPLACE INTO entries VALUES (?, ?)", entries)
+        except sqlite3.DatabaseError as error:
+            raise CampaignError(f"cannot write to {self._path}: {error}") from None
 
     def close(self) -> None:
         self._database.close()

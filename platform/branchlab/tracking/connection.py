@@ -3,7 +3,7 @@
 import contextlib
 import functools
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import mlflow
@@ -16,9 +16,13 @@ from branchlab.progress import duration, say
 from branchlab.tracking.location import Location, locate
 
 PATIENCE_SECONDS = 3600.0
-_LONGEST_PAUSE = 15.0
+_FIRST_PAUSE, _LONGEST_PAUSE = 0.5, 15.0
 _OUTAGE_CODES = {"INTERNAL_ERROR", "TEMPORARILY_UNAVAILABLE", "REQUEST_LIMIT_EXCEEDED"}
 _MISSING_CODES = {"RESOURCE_DOES_NOT_EXIST", "INVALID_PARAMETER_VALUE", "NOT_FOUND"}
+
+
+class Outage(CampaignError):
+    """The server did not come back in time."""
 
 
 def is_missing(error: MlflowException) -> bool:
@@ -45,19 +49,28 @@ class Connection:
             self.search_registered_models(max_results=1)
         self.patience = PATIENCE_SECONDS
 
+    @contextlib.contextmanager
+    def without_waiting(self) -> Iterator[None]:
+        """Within it, the first request that gets no answer raises `Outage`."""
+        patience, self.patience = self.patience, 0.0
+        try:
+            yield
+        finally:
+            self.patience = patience
+
     def __getattr__(self, name: str) -> Callable[..., Any]:
         return functools.partial(self._patiently, getattr(self._client, name))
 
     def _patiently(self, method: Callable[..., Any], *arguments: Any, **keywords: Any) -> Any:
-        start, pause = time.monotonic(), 0.5
+        start, pause = time.monotonic(), _FIRST_PAUSE
         while True:
             try:
                 return method(*arguments, **keywords)
             except (MlflowException, requests.RequestException) as error:
                 self._raise_unless_outage(error)
                 if time.monotonic() - start >= self.patience:
-                    raise CampaignError(f"MLflow at {self.location.uri} does not answer: {error}") from None
-            if pause == 0.5:
+                    raise Outage(f"MLflow at {self.location.uri} does not answer: {error}") from None
+            if pause == _FIRST_PAUSE:
                 say(f"MLflow does not answer; trying for up to {duration(self.patience)}. Results are safe.")
             time.sleep(pause)
             pause = min(2 * pause, _LONGEST_PAUSE)

@@ -4,7 +4,7 @@ import math
 import os
 import tempfile
 import time
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +12,7 @@ from mlflow.entities import Metric, Param, RunTag
 from mlflow.exceptions import MlflowException
 
 from branchlab.errors import InputError
-from branchlab.tracking.connection import Connection, is_missing, is_taken
+from branchlab.tracking.connection import Connection, Outage, is_missing, is_taken
 
 _LONGEST_PARAMETER = 6000
 _LONGEST_TAG = 5000
@@ -44,6 +44,10 @@ class Run:
     def is_finished(self, name: str) -> bool:
         return bool(self._info.status == "FINISHED" and self._info.run_name == name)
 
+    @property
+    def is_deleted(self) -> bool:
+        return bool(self._info.lifecycle_stage != "active")
+
     def child(self, name: str, tags: Mapping[str, str]) -> "Run":
         tags = {**tags, "mlflow.parentRunId": self.id}
         run = self._mlflow.create_run(self._info.experiment_id, run_name=name, tags=tags)
@@ -68,6 +72,11 @@ class Run:
             self.id, metrics=[Metric(key, value, now, step) for key, value in finite.items()]
         )
 
+    def last_step(self, metrics: Iterable[str]) -> int:
+        """Or -1, if none of them was ever logged."""
+        histories = (self._mlflow.get_metric_history(self.id, name) for name in metrics)
+        return max((point.step for history in histories for point in history), default=-1)
+
     def set_tags(self, tags: Mapping[str, str]) -> None:
         self._mlflow.log_batch(self.id, tags=[RunTag(key, value) for key, value in tags.items()])
 
@@ -79,6 +88,15 @@ class Run:
 
     def log_file(self, path: Path, folder: str | None = None) -> None:
         self._mlflow.log_artifact(self.id, str(path), folder)
+
+    def try_log_file(self, path: Path, folder: str) -> bool:
+        """False at once if the server is down."""
+        try:
+            with self._mlflow.without_waiting():
+                self.log_file(path, folder)
+        except Outage:
+            return False
+        return True
 
     def log_folder(self, path: Path) -> None:
         self._mlflow.log_artifacts(self.id, str(path))
