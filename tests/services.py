@@ -27,7 +27,22 @@ OFFLINE = {
     "MLFLOW_DISABLE_TELEMETRY": "true",
     "MLFLOW_MODEL_CATALOG_URI": "",
 }
-_RAY_PORT_OPTIONS = ("--dashboard-agent-listen-port", "--ray-client-server-port")
+# As `ray.cluster_utils` adds a node. `ray start --address` refuses to when Ray is kept on loopback.
+_JOIN = """
+import signal, sys
+from ray._private.node import Node
+from ray._private.parameter import RayParams
+
+address, cores, agent_port = sys.argv[1:]
+parameters = RayParams(
+    gcs_address=address, node_ip_address="127.0.0.1", num_cpus=int(cores), num_gpus=0,
+    object_store_memory=200 << 20, min_worker_port=0, max_worker_port=0, node_manager_port=0,
+    dashboard_agent_listen_port=int(agent_port), include_log_monitor=False,
+)
+node = Node(parameters, head=False)
+print("The node joined")
+signal.pause()
+"""
 
 
 def free_port():
@@ -137,21 +152,11 @@ class RayHead:
         }
 
 
-def _ray_start(cores, *options):
-    ports = [f"{option}={free_port()}" for option in _RAY_PORT_OPTIONS]
-    sizes = [f"--num-cpus={cores}", f"--object-store-memory={200 << 20}"]
-    # Port 0 lets the system choose, so that clusters side by side do not collide.
-    workers = ["--min-worker-port=0", "--max-worker-port=0"]
-    return [
-        SCRIPTS / "ray",
-        "start",
-        "--block",
-        "--node-ip-address=127.0.0.1",
-        *ports,
-        *sizes,
-        *workers,
-        *options,
-    ]
+def local_head_options(session):
+    """Port 0 lets the system choose, so that clusters side by side do not collide."""
+    ports = ["--min-worker-port=0", "--max-worker-port=0", f"--ray-client-server-port={free_port()}"]
+    places = ["--node-ip-address=127.0.0.1", f"--temp-dir={session}"]
+    return [*ports, *places, f"--object-store-memory={200 << 20}"]
 
 
 @contextlib.contextmanager
@@ -162,8 +167,9 @@ def ray_head(folder, cores=2, environment=None):
     variables = ray_environment(folder / "home") | secured | (environment or {})
     # Ray puts sockets there, whose paths must be short.
     with tempfile.TemporaryDirectory(prefix="ray-", dir="/tmp", ignore_cleanup_errors=True) as session:
-        options = [f"--port={port}", f"--dashboard-port={dashboard_port}", f"--temp-dir={session}"]
-        with Service(_ray_start(cores, "--head", *options), variables, folder / "ray.log") as service:
+        command = [SCRIPTS / "ray", "start", "--head", "--block", f"--num-cpus={cores}", f"--port={port}"]
+        command += [f"--dashboard-port={dashboard_port}", f"--dashboard-agent-listen-port={free_port()}"]
+        with Service(command + local_head_options(session), variables, folder / "ray.log") as service:
             logs = Path(session) / "session_latest" / "logs"
             head = RayHead(f"127.0.0.1:{port}", f"http://127.0.0.1:{dashboard_port}", token, logs)
             bearer = {"Authorization": f"Bearer {token}"}
@@ -174,11 +180,12 @@ def ray_head(folder, cores=2, environment=None):
             yield head
 
 
-def ray_node(head, folder, cores=1, environment=None):
+def ray_node(head, folder, cores=1, environment=None, agent_port=None):
     """A further node of that cluster; `stop()` removes it as a power cut would."""
     variables = ray_environment(folder / "home") | head.environment | (environment or {})
-    service = Service(_ray_start(cores, f"--address={head.address}"), variables, folder / "ray.log")
-    service.wait_until(lambda: "Ray runtime started" in service.log.read_text(), "the node joined")
+    command = [sys.executable, "-uc", _JOIN, head.address, cores, agent_port or free_port()]
+    service = Service(command, variables, folder / "ray.log")
+    service.wait_until(lambda: "The node joined" in service.log.read_text(), "the node joined")
     return service
 
 
