@@ -171,14 +171,14 @@ def _probe_unreliable(state: History, node: Node) -> int:
     iterations = max(
         int(rule.iteration_factor * effort * strong.typical_iterations(node.scip)), _LEAST_ITERATIONS
     )
-    best_score, unchanged = -np.inf, 0
+    maximum, unchanged = state.scores[best_of(state.scores, node.count)], 0
     for tried in range(1, max(int(rule.candidates * effort), rule.min_candidates) + 1):
         i = _next_to_probe(state, node, threshold)
         if i < 0 or not strong.probe(node, i, iterations, 0) or strong.infeasible_children(node, i):
             break
         _take_probe(state, node, i)
-        unchanged = 0 if state.scores[i] > best_score else unchanged + 1
-        best_score = max(best_score, state.scores[i])
+        previous, maximum = maximum, state.scores[best_of(state.scores, node.count)]
+        unchanged = unchanged + 1 if maximum == previous else 0
         if tried >= rule.min_candidates and unchanged >= rule.lookahead:
             break
     if not node.probing:

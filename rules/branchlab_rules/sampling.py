@@ -51,9 +51,8 @@ def _select(sampler: Sampler, node: Node) -> int:
     keep_best_by_pseudocost(node, sampler.shortlist, sampler.scores)
     if node.count == 1:
         return CHOSEN
-    update(
-        sampler.table, node, 0, node.count, EVERYTHING
-    )  # Before the probes, which would give the labels away.
+    # Before the probes, which would give the labels away.
+    update(sampler.table, node, 0, node.count, EVERYTHING)
     tried = 0
     while tried < node.count and strong.probe(node, tried, sampler.iterations, 0):
         if sampler.updates_pseudocosts:

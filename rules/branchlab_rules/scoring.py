@@ -21,9 +21,8 @@ _MOST_FIXINGS = 5  # After so many, solving the node again beats probing a stale
 
 
 class StrongBranching(Document):
-    reliability: int = Field(
-        default=0, ge=0, le=UNLIMITED
-    )  # Probe a variable with fewer observations; 0: never.
+    # Probe a variable with fewer observations; 0: never.
+    reliability: int = Field(default=0, ge=0, le=UNLIMITED)
     candidates: int = Field(default=100, ge=0, le=UNLIMITED)
     lookahead: int = Field(default=9, ge=1, le=UNLIMITED)  # Stop after so many probes without a new best.
     iterations: int = Field(default=0, ge=0, le=UNLIMITED)  # For each child; 0: twice a typical node's.
@@ -47,9 +46,8 @@ class Scoring(Selector):
 
 
 class ScoredRule(Rule):
-    shortlist: int = Field(
-        default=0, ge=0, le=UNLIMITED
-    )  # Score only the best so many by pseudocost; 0: all.
+    # Score only the best so many by pseudocost; 0: all.
+    shortlist: int = Field(default=0, ge=0, le=UNLIMITED)
     strong_branching: StrongBranching = StrongBranching()
 
     def scorer(self) -> Scorer:
@@ -114,13 +112,23 @@ def _may_probe(effort: StrongBranching, node: Node) -> bool:
 
 
 @compiled
-def _best_unreliable(scores: Floats, node: Node, reliability: int) -> int:
+def _observations(effort: StrongBranching, node: Node, variable: int) -> float:
+    down = api.run_pseudocost_count(node.scip, variable, api.DOWN)
+    seen = min(down, api.run_pseudocost_count(node.scip, variable, api.UP))
+    if effort.fix_variables:
+        return seen
+    # A probe with an infeasible child leaves no pseudocost. Unless it fixes the variable, it has to
+    # count all the same, or it would be repeated at node after node.
+    return seen + node.probe_outcomes[api.index(variable), 1] + node.probe_outcomes[api.index(variable), 2]
+
+
+@compiled
+def _best_unreliable(scores: Floats, effort: StrongBranching, node: Node) -> int:
     best = -1
     for i in range(node.count):
-        if not node.probed[i] and (best < 0 or scores[i] > scores[best]):
-            down = api.run_pseudocost_count(node.scip, node.variables[i], api.DOWN)
-            if min(down, api.run_pseudocost_count(node.scip, node.variables[i], api.UP)) < reliability:
-                best = i
+        is_better = not node.probed[i] and (best < 0 or scores[i] > scores[best])
+        if is_better and _observations(effort, node, node.variables[i]) < effort.reliability:
+            best = i
     return best
 
 
@@ -129,7 +137,7 @@ def _probe_unreliable(scorer: Scorer, effort: StrongBranching, node: Node) -> in
     iterations = effort.iterations or int(min(max(2 * strong.typical_iterations(node.scip), 10), 500))
     best_score, fruitless, fixings = -np.inf, 0, 0
     for _ in range(effort.candidates):
-        i = _best_unreliable(scorer.scores, node, effort.reliability)
+        i = _best_unreliable(scorer.scores, effort, node)
         if i < 0 or not _may_probe(effort, node) or not strong.probe(node, i, iterations, effort.propagate):
             break
         strong.update_pseudocosts(node, i)

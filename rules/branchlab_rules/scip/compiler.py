@@ -25,7 +25,15 @@ _compiling = threading.RLock()
 def compiled(function: Function) -> Function:
     """A function that other compiled code may call. Division by zero gives inf or nan, as in C."""
     options = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
-    return cast(Function, numba.njit(**options)(function))
+    dispatcher = numba.njit(**options)(function)
+    template_for = dispatcher.get_call_template
+    dispatcher.get_call_template = lambda kinds, keywords: template_for(tuple(map(_widened, kinds)), keywords)
+    return cast(Function, dispatcher)
+
+
+def _widened(kind: Any) -> Any:
+    """Numba would compile a function anew for a C int, and for each constant that it is called with."""
+    return numba.int64 if isinstance(kind, numba.types.Integer) else kind
 
 
 class EntryPoint:
