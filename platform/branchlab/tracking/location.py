@@ -3,12 +3,13 @@
 import os
 from dataclasses import dataclass
 from pathlib import Path
-from urllib.parse import unquote, urlsplit
+from urllib.parse import unquote
 
 from branchlab.errors import InputError
 
 _SQLITE = "sqlite:///"
 _SET_IN_SUBMITTED_JOBS = "RAY_JOB_CONFIG_JSON_ENV_VAR"
+_RAYS_COPIES = "runtime_resources"  # The folder in which Ray unpacks a job's files, and deletes them.
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,7 @@ def locate() -> Location:
             "(sqlite:////path/mlflow.db); put a server in front of other databases"
         )
     database = Path(uri.removeprefix(_SQLITE))
-    if _SET_IN_SUBMITTED_JOBS in os.environ and not database.is_absolute():
+    if _SET_IN_SUBMITTED_JOBS in os.environ and not _outlives_the_job(database):
         raise InputError(
             "a submitted job runs in a temporary folder, where its results would be lost; "
             "set MLFLOW_TRACKING_URI to the lab's MLflow server"
@@ -49,12 +50,19 @@ def locate() -> Location:
     return Location(f"{_SQLITE}{database.resolve()}", database.resolve())
 
 
+def _outlives_the_job(database: Path) -> bool:
+    return database.is_absolute() and _RAYS_COPIES not in database.parts
+
+
 def _without_credentials(uri: str) -> str:
     """Move them to where MLflow looks for them: it quotes the address in its errors and tags."""
-    parts = urlsplit(uri)
-    if parts.username is not None:
-        os.environ["MLFLOW_TRACKING_USERNAME"] = unquote(parts.username)
-        os.environ["MLFLOW_TRACKING_PASSWORD"] = unquote(parts.password or "")
-    clean = parts._replace(netloc=parts.netloc.rpartition("@")[2]).geturl().rstrip("/")
+    # Split by hand, as URL parsers take an unescaped / # or ? in a password for the end of the host.
+    scheme, _, rest = uri.partition("://")
+    credentials, _, address = rest.rpartition("@")
+    if credentials:
+        username, _, password = credentials.partition(":")
+        os.environ["MLFLOW_TRACKING_USERNAME"] = unquote(username)
+        os.environ["MLFLOW_TRACKING_PASSWORD"] = unquote(password)
+    clean = f"{scheme}://{address.rstrip('/')}"
     os.environ["MLFLOW_TRACKING_URI"] = clean
     return clean

@@ -1,0 +1,19 @@
+# One campaign on a Ray cluster of its own. Needs an overlay's MLflow and Secrets.
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+namespace: branchlab
+resources:
+  - rayjob.yaml
+  - ../ray
+components:
+  - ../image
+# KubeRay retries only a job that brings its own cluster, so the RayCluster is copied in, not applied.
+patches:
+  - target: {kind: RayCluster}
+    patch: |
+      - {op: add, path: /metadata/annotations, value: {config.kubernetes.io/local-config: "true"}}
+replacements:
+  - source: {kind: RayCluster, fieldPath: spec}
+    targets:
+      - select: {kind: RayJob}
+        fieldPaths: [spec.rayClusterSpec]

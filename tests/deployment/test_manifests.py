@@ -1,0 +1,139 @@
+import functools
+import re
+
+import jsonschema
+import kubernetes_validate
+import pytest
+import yaml
+
+from branchlab.solving.trial import DEFAULT_MEMORY_MB
+from shared_data import CHECKOUT, data_path
+
+from .manifests import OVERLAYS, TARGETS, containers, mappings_with, named, of_kind, pods, ray_cluster, render
+
+KUBERNETES = "1.32"
+UNITS = {"m": 1e-3, "": 1, "Mi": 2**20, "Gi": 2**30}
+AUTOSCALER = {"cpu": "500m", "memory": "512Mi"}  # KubeRay's sidecar on the head.
+
+
+@functools.cache
+def ray_schema(kind):
+    text = data_path(f"kuberay/ray.io_{kind.lower()}s.yaml").read_text()
+    definition = yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    (version,) = [version for version in definition["spec"]["versions"] if version["name"] == "v1"]
+    schema = version["schema"]["openAPIV3Schema"]
+    for described in list(mappings_with("properties", schema)):
+        described.setdefault("additionalProperties", False)  # An API server would drop such fields.
+    return schema
+
+
+def validate(resource):
+    if resource["apiVersion"] == "ray.io/v1":
+        jsonschema.Draft7Validator(ray_schema(resource["kind"])).validate(resource)
+    else:
+        kubernetes_validate.validate(resource, KUBERNETES, strict=True)
+
+
+def amount(quantity):
+    number, unit = re.fullmatch(r"(\d+)(\D*)", quantity).groups()
+    return int(number) * UNITS[unit]
+
+
+def limit(pod, what):
+    return sum(amount(container["resources"]["limits"][what]) for container in pod["containers"])
+
+
+def test_every_resource_is_valid():
+    distinct = {yaml.safe_dump(resource): resource for target in TARGETS for resource in render(target)}
+    for resource in distinct.values():
+        validate(resource)
+    assert {"RayCluster", "RayJob", "Deployment"} <= {resource["kind"] for resource in distinct.values()}
+
+
+@pytest.mark.parametrize(
+    ("target", "kind", "field"),
+    [
+        ("base", "Deployment", "readinessProbe"),
+        ("base", "RayCluster", "maxReplicas"),
+        ("base", "RayCluster", "runAsNonRoot"),
+        ("rayjob", "RayJob", "secretName"),
+    ],
+)
+def test_a_misspelt_field_is_invalid(target, kind, field):
+    (resource,) = of_kind(render(target), kind)
+    holder = next(mappings_with(field, resource))
+    holder[field + "z"] = holder[field]
+    with pytest.raises(jsonschema.ValidationError, match=field + "z"):
+        validate(resource)
+
+
+@pytest.mark.parametrize("target", TARGETS)
+def test_every_container_is_unprivileged_and_limited(target):
+    found = pods(render(target))
+    assert found
+    for pod in found:
+        assert pod["securityContext"]["runAsNonRoot"] and pod["securityContext"]["runAsUser"] > 0
+        assert pod["securityContext"]["seccompProfile"] == {"type": "RuntimeDefault"}
+        for container in containers(pod):
+            assert container["securityContext"]["allowPrivilegeEscalation"] is False
+            assert container["securityContext"]["capabilities"] == {"drop": ["ALL"]}
+            assert set(container["resources"]["limits"]) == {"cpu", "memory"}
+            assert ":" in container["image"]
+
+
+@pytest.mark.parametrize("target", TARGETS)
+def test_secrets_are_only_referred_to_and_the_manual_creates_them(target):
+    resources, manual = render(target), (CHECKOUT / "docs/cluster.md").read_text().replace("\\\n", "")
+    assert not of_kind(resources, "Secret")
+    variables = [variable for holder in mappings_with("env", resources) for variable in holder["env"]]
+    secret = [variable for variable in variables if re.search("PASSWORD|SECRET|TOKEN", variable["name"])]
+    assert secret and not any("value" in variable for variable in secret)
+    references = [variable["valueFrom"]["secretKeyRef"] for variable in secret]
+    references.append({"name": ray_cluster(resources)["authOptions"]["secretName"], "key": "auth_token"})
+    for reference in references:
+        assert re.search(f"secret generic {reference['name']} .*literal={reference['key']}=", manual)
+
+
+@pytest.mark.parametrize("target", TARGETS)
+def test_solves_get_whole_cores_away_from_the_head(target):
+    cluster = ray_cluster(render(target))
+    assert cluster["enableInTreeAutoscaling"] and cluster["authOptions"]["mode"] == "token"
+    assert cluster["headGroupSpec"]["rayStartParams"]["num-cpus"] == "0"
+    assert f"\nray=={cluster['rayVersion']}\n" in (CHECKOUT / "constraints.txt").read_text()
+    (worker,) = pods(cluster["workerGroupSpecs"])
+    resources = worker["containers"][0]["resources"]
+    assert resources["requests"] == resources["limits"]
+    assert limit(worker, "memory") > int(resources["limits"]["cpu"]) * DEFAULT_MEMORY_MB * UNITS["Mi"]
+
+
+@pytest.mark.parametrize("target", ("base", *OVERLAYS))
+def test_the_quota_holds_the_largest_cluster_and_the_head_of_a_rayjob(target):
+    resources, job = render(target), of_kind(render("rayjob"), "RayJob")[0]["spec"]
+    quota = named(resources, "ResourceQuota", "branchlab")["spec"]["hard"]
+    (group,) = ray_cluster(resources)["workerGroupSpecs"]
+    everything = pods(resources) + pods(group) * (group["maxReplicas"] - 1)
+    everything += pods([job["rayClusterSpec"]["headGroupSpec"], job["submitterPodTemplate"]])
+    for what in ("cpu", "memory"):
+        needed = sum(limit(pod, what) for pod in everything) + 2 * amount(AUTOSCALER[what])
+        assert needed <= amount(quota[f"limits.{what}"])
+    claims = [claim["spec"]["resources"] for claim in of_kind(resources, "PersistentVolumeClaim")]
+    assert sum(amount(claim["requests"]["storage"]) for claim in claims) <= amount(quota["requests.storage"])
+
+
+def test_selectors_and_claims_match_something():
+    resources = render("base") + render("rayjob")
+    selected = {
+        holder["app.kubernetes.io/name"]
+        for holder in mappings_with("app.kubernetes.io/name", of_kind(resources, "NetworkPolicy"))
+    } | {service["spec"]["selector"]["app.kubernetes.io/name"] for service in of_kind(resources, "Service")}
+    labels = {holder["labels"].get("app.kubernetes.io/name") for holder in mappings_with("labels", resources)}
+    assert selected == labels - {None}
+    claims = {claim["metadata"]["name"] for claim in of_kind(resources, "PersistentVolumeClaim")}
+    assert {holder["claimName"] for holder in mappings_with("claimName", resources)} == claims
+
+
+def test_the_rayjob_can_be_retried():
+    (job,) = render("rayjob")
+    # KubeRay refuses a backoffLimit for a job on a cluster that is not its own.
+    assert job["spec"]["backoffLimit"] > 0 and "clusterSelector" not in job["spec"]
+    assert not list(mappings_with("claimName", job))  # The standing head holds those volumes.
