@@ -137,7 +137,8 @@ def _jit(function: Callable[..., Any]) -> Any:
         copy = types.FunctionType(
             value.__code__, scope, value.__name__, value.__defaults__, value.__closure__
         )
-        scope[key] = numba.njit(copy, boundscheck=True)
+        # It must fail where Python would; unless told, it inherits its caller's silent division by zero.
+        scope[key] = numba.njit(copy, boundscheck=True, error_model="python")
     return scope["__rule__"]
 
 

@@ -2,6 +2,7 @@
 
 import json
 import os
+from collections import Counter
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -60,8 +61,9 @@ def parse_rule(document: Any, origin: str, text: str = "") -> Rule:
 def parse_json(content: bytes | str, origin: str) -> Rule:
     def without_duplicates(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         if len(mapping := dict(pairs)) < len(pairs):
-            keys = [key for key, _ in pairs]
-            raise RuleError(f"{origin}: the key '{max(keys, key=keys.count)}' is given twice")
+            key = Counter(key for key, _ in pairs).most_common(1)[0][0]
+            line = _line_of_repeat(_compose(text), key)
+            raise RuleError(f"{origin}{f', line {line}' if line else ''}: the key '{key}' is given twice")
         return mapping
 
     try:
@@ -91,12 +93,26 @@ def _read_file(path: Path) -> Rule:
     return parse_json(content, str(path))
 
 
-def _line_of(text: str, location: Location) -> int | None:
+def _compose(text: str) -> yaml.Node | None:
     """JSON is YAML too, and YAML's parser keeps positions."""
     try:
-        node, line = yaml.compose(text.replace("\t", " "), Loader=yaml.SafeLoader), None
+        return yaml.compose(text.replace("\t", " "), Loader=yaml.SafeLoader)
     except yaml.YAMLError:
         return None
+
+
+def _line_of_repeat(node: yaml.Node | None, name: str) -> int | None:
+    """Of the second `name` in a mapping that has it twice."""
+    children = node.value if isinstance(node, yaml.SequenceNode) else []
+    if isinstance(node, yaml.MappingNode):
+        if repeats := [key for key, _ in node.value if key.value == name][1:]:
+            return repeats[0].start_mark.line + 1
+        children = [value for _, value in node.value]
+    return next(filter(None, (_line_of_repeat(child, name) for child in children)), None)
+
+
+def _line_of(text: str, location: Location) -> int | None:
+    node, line = _compose(text), None
     for part in location:
         if isinstance(node, yaml.MappingNode):
             found = [(key, value) for key, value in node.value if key.value == part]
