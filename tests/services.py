@@ -78,7 +78,8 @@ def clean_environment():
 def ray_environment(home):
     """For a Ray process that must stay on this machine."""
     home.mkdir(parents=True, exist_ok=True)
-    return clean_environment() | embedded_environment(home)
+    # Ray lowers its workers' priority, which starves them on a busy machine.
+    return clean_environment() | embedded_environment(home) | {"RAY_worker_niceness": "0"}
 
 
 class Service:
