@@ -14,7 +14,7 @@ from branchlab.progress import say
 from branchlab.references import resolve
 from branchlab.solving import sources
 from branchlab.solving.instances import Instance
-from branchlab.solving.profiles import known_optimum, oracle_trial
+from branchlab.solving.optima import known_optimum, optimum_of, solve_exactly
 from branchlab.solving.reading import ModelText, read_settings
 from branchlab.solving.solver import Solve
 from branchlab.solving.trial import Profile, Result, Setup, Trial
@@ -72,12 +72,14 @@ def _optimum(trial: Trial) -> float | None:
     if (optimum := known_optimum(trial.instance)) is not None:
         return optimum
     say("Solving once to learn the optimum for the oracle profile")
-    result = _solve_here(oracle_trial(trial.instance, trial.setup), None)
+    (result,) = solve_exactly(
+        [trial.instance], trial.setup, lambda some: [_solve_here(t, None) for t in some]
+    )
     if not result.solved:
         raise InputError(
             "the oracle profile needs the optimum: raise the time limit, or put a .solu file beside the model"
         )
-    return result.objective if result.status == "optimal" else None
+    return optimum_of(result)
 
 
 def _solve_here(trial: Trial, solution: Path | None) -> Result:

@@ -136,7 +136,7 @@ def tune(
         "budget": budget,
         "portable": portable,
         "instances": {"train": _sources(instances, count=count), "skip_bad": skip_bad},
-        "solver": {"time_limit": None} | _solver(profile, time_limit, settings),
+        "solver": _solver(profile, time_limit, settings),
         "cluster": {"max_workers": max_workers},
     }
     return run(job, allow_code=allow_code)

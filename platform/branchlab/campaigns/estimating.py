@@ -7,7 +7,7 @@ from typing import Any
 
 from branchlab.campaigns.pipeline import OPTIMA, Phase
 from branchlab.progress import stage
-from branchlab.solving.profiles import known_optimum, oracle_trial
+from branchlab.solving.optima import known_optimum, optimum_of, solve_exactly
 from branchlab.solving.solver import solve_trial
 from branchlab.solving.trial import Result, Trial
 
@@ -24,7 +24,8 @@ def estimate_phases(phases: Sequence[Phase]) -> dict[str, Any]:
             report(number / len(phases), phase.title)
             total = totals.setdefault(phase.title, {"solves": 0, "core_hours": 0.0})
             total["solves"] += phase.solves
-            total["core_hours"] += phase.solves * _mean_seconds(phase, solved) / 3600
+            seconds = statistics.fmean(_sample_seconds(phase, k, solved) for k in range(_SAMPLE_SOLVES))
+            total["core_hours"] += phase.solves * seconds / 3600
     return {
         "solves": sum(total["solves"] for total in totals.values()),
         "core_hours": sum(total["core_hours"] for total in totals.values()),
@@ -37,27 +38,20 @@ def estimate_phases(phases: Sequence[Phase]) -> dict[str, Any]:
     }
 
 
-def _mean_seconds(phase: Phase, solved: dict[str, Result]) -> float:
-    def solve(trial: Trial) -> Result:
-        if trial.key not in solved:
-            solved[trial.key] = solve_trial(trial)
-        return solved[trial.key]
+def _sample_seconds(phase: Phase, k: int, solved: dict[str, Result]) -> float:
+    spent: list[float] = []
 
-    setup, seconds = (
-        replace(phase.setup, time_limit=min(phase.setup.time_limit or _SAMPLE_SECONDS, _SAMPLE_SECONDS)),
-        [],
-    )
-    for k in range(_SAMPLE_SOLVES):
-        instance = phase.instances[k * len(phase.instances) // _SAMPLE_SOLVES]
-        optimum = known_optimum(instance) if setup.profile == "oracle" else None
-        if setup.profile == "oracle" and optimum is None:
-            found = solve(oracle_trial(instance, setup))
-            optimum = found.objective if found.status == "optimal" else None
-        rule = phase.rules[k * len(phase.rules) // _SAMPLE_SOLVES].behaviour()
-        trial = (
-            oracle_trial(instance, setup)
-            if phase.title == OPTIMA
-            else Trial(instance, rule, setup, 0, optimum, phase.recorder)
-        )
-        seconds.append(solve(trial).seconds)
-    return statistics.fmean(seconds)
+    def solve(trials: Sequence[Trial]) -> list[Result]:
+        solved.update((trial.key, solve_trial(trial)) for trial in trials if trial.key not in solved)
+        spent.extend(solved[trial.key].seconds for trial in trials)
+        return [solved[trial.key] for trial in trials]
+
+    setup = replace(phase.setup, time_limit=min(phase.setup.time_limit or _SAMPLE_SECONDS, _SAMPLE_SECONDS))
+    instance = phase.instances[k * len(phase.instances) // _SAMPLE_SOLVES]
+    optimum = known_optimum(instance) if setup.profile == "oracle" else None
+    if setup.profile == "oracle" and optimum is None:
+        optimum = optimum_of(solve_exactly([instance], setup, solve)[0])
+    if phase.title == OPTIMA:
+        return sum(spent)
+    rule = phase.rules[k * len(phase.rules) // _SAMPLE_SOLVES].behaviour()
+    return solve([Trial(instance, rule, setup, 0, optimum, phase.recorder)])[0].seconds

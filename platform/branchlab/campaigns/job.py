@@ -103,6 +103,18 @@ class Solver(Document):
         return Setup(self.profile, parameters, self.time_limit, self.node_limit, self.memory_mb, self.permute)
 
 
+class TrainingSolver(Solver):
+    profile: Profile = "oracle"
+
+
+class CollectingSolver(Solver):
+    profile: Profile = "root-cuts"
+
+
+class TuningSolver(Solver):
+    time_limit: Duration | None = None  # By default a share of the budget.
+
+
 class Shifting(Document):
     time: float = Field(default=1.0, gt=0)
     nodes: float = Field(default=10.0, gt=0)
@@ -131,7 +143,7 @@ class Evaluation(Document):
 class Training(Document):
     """How training instances are solved and rated."""
 
-    solver: Solver = Solver(profile="oracle")
+    solver: TrainingSolver = TrainingSolver()
     fitness: Measure = "work"
     aggregate: Literal["geometric", "sum"] = "geometric"
     work: WorkWeights = WorkWeights()
@@ -166,7 +178,7 @@ class Collect(Document):
     shortlist: int = Field(default=10, ge=2, le=1000)
     iterations: int = Field(default=200, ge=1, le=1_000_000_000)
     shard_instances: int = Field(default=20, ge=1)
-    solver: Solver = Solver(profile="root-cuts")
+    solver: CollectingSolver = CollectingSolver()
 
 
 class Learn(Learner):
@@ -256,7 +268,7 @@ class TuneJob(Job):
     kind: Literal["tune"]
     budget: Duration = 600.0
     portable: bool = False
-    solver: Solver = Solver(time_limit=None)
+    solver: TuningSolver = TuningSolver()
 
     def required_roles(self) -> tuple[str, ...]:
         return ("train",)

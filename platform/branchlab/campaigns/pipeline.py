@@ -13,7 +13,7 @@ from branchlab.campaigns.quality import measurable, quality_section
 from branchlab.evaluation import Section
 from branchlab.references import Entrant
 from branchlab.solving.instances import Instance
-from branchlab.solving.profiles import known_optimum
+from branchlab.solving.optima import known_optimum
 from branchlab.solving.trial import Setup
 from branchlab_rules.rule import Rule
 

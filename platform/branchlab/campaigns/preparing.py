@@ -8,7 +8,7 @@ from branchlab.campaigns.runner import Runner
 from branchlab.errors import InputError
 from branchlab.progress import say, stage
 from branchlab.solving.instances import Instance
-from branchlab.solving.profiles import known_optimum, oracle_trial
+from branchlab.solving.optima import known_optimum, optimum_of, solve_exactly
 from branchlab.solving.trial import Setup, Trial
 from branchlab.training.cases import Case, screen
 from branchlab_rules.rule import Rule
@@ -22,10 +22,10 @@ def trials_for(
     left_out = {}
     if unknown := [instance for instance in instances if optima.get(instance.name, 0) is None]:
         with stage("Finding optima", quiet) as report:
-            results = runner.solve([oracle_trial(instance, setup) for instance in unknown], report)
+            results = solve_exactly(unknown, setup, lambda trials: runner.solve(trials, report))
         for instance, result in zip(unknown, results, strict=True):
-            optima[instance.name] = result.objective if result.status == "optimal" else None
-            if not result.solved or result.status == "gaplimit":
+            optima[instance.name] = optimum_of(result)
+            if not result.solved:
                 left_out[instance.name] = "optimum unknown"
     behaviour, usable = (
         rule.behaviour(),

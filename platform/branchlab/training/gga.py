@@ -18,6 +18,7 @@ Costs = Callable[[Sequence[Genome], Sequence[int]], Sequence[Sequence[float]]]  
 
 _LIFETIME = 3
 _WINNERS = 0.25
+_FROM_WINNER = 0.7  # Of a child's genes; the other parent was never selected for anything.
 _MUTATION = 0.1
 _HEATS = 3
 _CAP_SLACK = 1.15  # Between heats, a genome stays in while within this factor of the last winner's place.
@@ -92,8 +93,8 @@ def _next_generation(
     aged = [_Individual(old.genome, old.competitive, old.age + 1) for old in population]
     survivors = [one for one in aged if one.age < _LIFETIME or (one.competitive and one.genome == winners[0])]
     for child in range(max(size - len(survivors), 2)):
-        parents = np.array([winners[child % len(winners)], mates[random.randint(len(mates))]])
-        genes = parents[random.randint(2, size=len(choices)), np.arange(len(choices))]
+        winner, mate = winners[child % len(winners)], mates[random.randint(len(mates))]
+        genes = np.where(random.rand(len(choices)) < _FROM_WINNER, winner, mate)
         genes = np.where(random.rand(len(choices)) < _MUTATION, random.randint(choices), genes)
         few_compete = 2 * sum(one.competitive for one in survivors) <= len(survivors)
         survivors.append(_Individual(tuple(genes.tolist()), few_compete, 0))

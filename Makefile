@@ -1,0 +1,34 @@
+PYTHON ?= python3
+BIN := .venv/bin
+# A prefix for commands that start Ray or MLflow, such as a wrapper that confines the network.
+SANDBOX ?=
+
+.PHONY: setup demo test test-slow lint bench
+
+setup: .venv/installed
+
+.venv/installed: pyproject.toml constraints.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "branchlab needs Python 3.11 or later: make PYTHON=...")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable '.[dev]'
+	touch $@
+
+demo: setup
+	$(SANDBOX) $(BIN)/branchlab run jobs/demo.yaml
+	@echo "(after: source .venv/bin/activate)"
+
+test: setup
+	$(SANDBOX) $(BIN)/pytest -m 'not slow'
+
+# Clusters, servers, injected faults and installations.
+test-slow: setup
+	$(SANDBOX) $(BIN)/pytest -m slow
+
+lint: setup
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: setup
+	for script in benchmarks/[a-z]*.py; do echo "== $$script"; $(SANDBOX) $(BIN)/python $$script || exit; done

@@ -1,0 +1,138 @@
+import json
+import subprocess
+import sys
+
+import pyscipopt
+import pytest
+
+from branchlab.cli import main
+from shared_data import data_path
+
+pytestmark = pytest.mark.usefixtures("workspace")
+
+
+@pytest.fixture
+def command(monkeypatch, capfd):
+    def call(*arguments):
+        monkeypatch.setattr(sys, "argv", ["branchlab", *map(str, arguments)])
+        with pytest.raises(SystemExit) as ended:
+            main()
+        return ended.value.code, *capfd.readouterr()
+
+    return call
+
+
+def modules_loaded_by(*arguments):
+    script = "import atexit, sys; atexit.register(lambda: print(*sys.modules)); import branchlab.__main__"
+    done = subprocess.run(
+        [sys.executable, "-c", script, *map(str, arguments)], capture_output=True, text=True, check=True
+    )
+    return set(done.stdout.splitlines()[-1].split())
+
+
+def test_help_loads_nothing_heavy():
+    assert not {"numba", "numpy", "pyscipopt", "ray", "mlflow"} & modules_loaded_by("--help")
+
+
+def test_solve_loads_neither_ray_nor_mlflow():
+    loaded = modules_loaded_by("solve", data_path("miplib3/p0033.mps.gz"), "--rule", "history")
+    assert "numba" in loaded and not {"ray", "mlflow"} & loaded
+
+
+def test_solve_prints_the_contract_and_exits_0_at_a_limit(command):
+    code, out, _ = command("solve", data_path("miplib3/markshare1.mps.gz"), "--time-limit", 0.2, "--json")
+    figures = json.loads(out)
+    assert (code, figures["status"]) == (0, "timelimit")
+    assert {
+        "objective",
+        "dual_bound",
+        "nodes",
+        "lp_iterations",
+        "seconds",
+        "branching_seconds",
+        "branching_calls",
+    } <= set(figures)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("solve missing.lp", "missing.lp"),
+        ("solve m.lp --rule histroy", "did you mean 'history'"),
+        ("solve m.lp --rule scip:pscots", "did you mean 'pscost'"),
+        ("solve m.lp --rule plant@champion", "no registry"),
+        ("solve m.lp --profile orcale", "did you mean 'oracle'"),
+        ("solve m.lp --time-limit -1", "time limit"),
+        ("run missing.yaml", "missing.yaml"),
+        ("run", "name a job file"),
+        ("run job.yaml --set seed", "KEY=VALUE"),
+        ("compare setcover-eazy --rule default", "did you mean 'setcover-easy'"),
+        ("compare m.lp --rule default --rule default", "given twice"),
+        ("compare m.lp --rule default --seeds 0", "seeds"),
+        ("generate setcover --out x", "did you mean"),
+        ("generate mkp-set1 --out x --set itmes=3", "items"),
+        ("tune m.lp --name plant", "at least 3"),
+        ("tune m.lp --name plant --budget long", "like 90s"),
+        ("rules export history --out h.set", "plain SCIP cannot run"),
+        ("rules promote history", "not a registry entry"),
+        ("ui", "no store"),
+    ],
+)
+def test_bad_input_exits_2_with_one_message_and_leaves_nothing(command, workspace, arguments, message):
+    (workspace / "m.lp").write_text("Minimize\n x\nSubject To\n c: x >= 1\nEnd\n")
+    code, out, err = command(*arguments.split())
+    assert (code, out, len(err.splitlines())) == (2, "", 1)
+    assert message in err
+    assert [path.name for path in workspace.iterdir()] == ["m.lp"]
+
+
+def test_an_exported_settings_file_makes_plain_scip_build_the_same_tree(command):
+    path = data_path("miplib3/stein27.mps.gz")
+    command("rules", "export", "scip:mostinf", "--out", "rule.set")
+    model = pyscipopt.Model()
+    model.hideOutput()
+    model.readParams("rule.set")
+    model.readProblem(str(path))
+    model.optimize()
+    nodes = [
+        json.loads(command("solve", path, "--rule", rule, "--json")[1])["nodes"]
+        for rule in ("scip:mostinf", "default")
+    ]
+    assert model.getNTotalNodes() == nodes[0] != nodes[1]
+
+
+def test_rules_list_show_and_export(command, workspace):
+    assert "history" in command("rules", "list")[1] and not list(workspace.iterdir())
+    command("rules", "export", "hib", "--out", "my rule.json")
+    assert "+0.01 × cutoff / (|cutoff| + mean)" in command("rules", "show", "my rule.json")[1]
+
+
+@pytest.mark.usefixtures("shared_ray")
+def test_compare_prints_the_contract_and_names_stay_text(command, workspace):
+    command("generate", "mkp-set1", "--count", 2, "--seed", 5, "--out", "models")
+    command("rules", "export", "hib", "--out", "[bold]<b>.json")
+    arguments = ("compare", "models", "--rule", "default", "--rule", "[bold]<b>.json", "--seeds", 2)
+    code, out, _ = command(*arguments, "--json")
+    printed = json.loads(out)
+    assert code == 0
+    assert {"solved", "time_sgm", "nodes_sgm", "time_ratio", "p_value"} <= set(
+        printed["rules"]["[bold]<b>.json"]
+    )
+    rows = (workspace / printed["results"]).read_text().splitlines()
+    assert rows[0].startswith("instance,rule,seed,status") and len(rows) == 1 + 2 * 2 * 2
+    assert "<b>" not in (workspace / printed["report"]).read_text().replace("[bold]&lt;b&gt;", "")
+
+
+@pytest.mark.usefixtures("shared_ray")
+def test_doctor_names_what_is_broken_and_how_to_mend_it(command, monkeypatch):
+    monkeypatch.setenv("MLFLOW_TRACKING_URI", "file:///somewhere")
+    code, out, _ = command("doctor", "--json")
+    checks = {check["check"]: check for check in json.loads(out)["checks"]}
+    assert code == 1
+    assert {name: check["ok"] for name, check in checks.items()} == {
+        "SCIP": True,
+        "compile cache": True,
+        "Ray": True,
+        "store": False,
+    }
+    assert "MLFLOW_TRACKING_URI" in checks["store"]["remedy"]
