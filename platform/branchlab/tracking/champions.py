@@ -1,9 +1,7 @@
 """Moving the `champion` alias: one mover at a time, and every move on record."""
 
 import contextlib
-import getpass
 import json
-import os
 import time
 from collections.abc import Iterator, Mapping
 from datetime import UTC, datetime
@@ -13,6 +11,7 @@ from mlflow.exceptions import MlflowException
 
 from branchlab.errors import CampaignError, InputError
 from branchlab.tracking.connection import is_taken
+from branchlab.tracking.location import user_name
 from branchlab.tracking.registry import CHAMPION, Registry, Version
 
 _MOVE_TAG = "move."
@@ -57,7 +56,7 @@ def roll_back(registry: Registry, name: str, reason: str) -> dict[str, Any]:
 
 def _move(registry: Registry, name: str, move: dict[str, Any]) -> dict[str, Any]:
     connection = registry.connection
-    move |= {"at": datetime.now(UTC).isoformat(timespec="seconds"), "by": _user()}
+    move |= {"at": datetime.now(UTC).isoformat(timespec="seconds"), "by": user_name()}
     if move["to"] is None:
         connection.delete_registered_model_alias(name, CHAMPION)
     else:
@@ -66,13 +65,6 @@ def _move(registry: Registry, name: str, move: dict[str, Any]) -> dict[str, Any]
         name, f"{_MOVE_TAG}{len(moves(registry, name)) + 1:05}", json.dumps(move)
     )
     return move
-
-
-def _user() -> str:
-    try:
-        return os.environ.get("MLFLOW_TRACKING_USERNAME") or getpass.getuser()
-    except (KeyError, OSError):  # A container's user may have no name.
-        return f"uid {os.getuid()}"
 
 
 @contextlib.contextmanager

@@ -1,5 +1,6 @@
 """Where the MLflow store and branchlab's own files are. This module does not import MLflow."""
 
+import getpass
 import os
 from dataclasses import dataclass
 from pathlib import Path
@@ -48,6 +49,13 @@ def locate() -> Location:
             "set MLFLOW_TRACKING_URI to the lab's MLflow server"
         )
     return Location(f"{_SQLITE}{database.resolve()}", database.resolve())
+
+
+def user_name() -> str:
+    try:
+        return os.environ.get("MLFLOW_TRACKING_USERNAME") or getpass.getuser()
+    except (KeyError, OSError):  # A container's user may have no name.
+        return f"uid {os.getuid()}"
 
 
 def _outlives_the_job(database: Path) -> bool:

@@ -13,6 +13,7 @@ from mlflow.exceptions import MlflowException
 
 from branchlab.errors import InputError
 from branchlab.tracking.connection import Connection, Outage, is_missing, is_taken
+from branchlab.tracking.location import user_name
 
 _LONGEST_PARAMETER = 6000
 _LONGEST_TAG = 5000
@@ -31,7 +32,8 @@ class Run:
 
     @classmethod
     def start(cls, connection: Connection, name: str, tags: Mapping[str, str]) -> "Run":
-        run = connection.create_run(_experiment(connection), run_name=name, tags=dict(tags))
+        tags = {**tags, "mlflow.user": user_name()}
+        run = connection.create_run(_experiment(connection), run_name=name, tags=tags)
         return cls(connection, run.info.run_id)
 
     @classmethod
@@ -49,7 +51,7 @@ class Run:
         return bool(self._info.lifecycle_stage != "active")
 
     def child(self, name: str, tags: Mapping[str, str]) -> "Run":
-        tags = {**tags, "mlflow.parentRunId": self.id}
+        tags = {**tags, "mlflow.parentRunId": self.id, "mlflow.user": user_name()}
         run = self._mlflow.create_run(self._info.experiment_id, run_name=name, tags=tags)
         return Run(self._mlflow, run.info.run_id)
 
