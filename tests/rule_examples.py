@@ -1,0 +1,13 @@
+"""One rule of every kind, from the committed files of format 1."""
+
+from pathlib import Path
+
+from branchlab_rules import load_rule
+
+FOLDER = Path(__file__).parent / "rules" / "format1"
+EXAMPLES = {path.stem: load_rule(path, allow_code=True) for path in sorted(FOLDER.glob("*.json"))}
+
+
+def linear(weights, transform="raw", shortlist=0, **strong_branching):
+    terms = {name: {"weight": weight, "transform": transform} for name, weight in weights.items()}
+    return {"kind": "linear", "terms": terms, "shortlist": shortlist, "strong_branching": strong_branching}
