@@ -82,7 +82,7 @@ def test_no_task_starts_once_there_is_enough(pool, tmp_path):
     found = []
     work = [Task((trial(seed, "dawdle until", tmp_path / "never"),) * 4) for seed in range(8)]
     for finished in pool.run(work, enough=lambda: bool(found)):
-        found += finished
+        found.extend(finished)
     assert len(found) in range(4, 32, 4)
 
 
