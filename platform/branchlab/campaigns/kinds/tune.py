@@ -1,11 +1,6 @@
 """`tune`: models in, best rule out, within a time budget."""
 
-import math
-import statistics
-import time
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 
@@ -13,32 +8,24 @@ from branchlab.campaigns.campaign import Campaign
 from branchlab.campaigns.concluding import Outcome, conclude, keep_unproven, register, with_incumbents
 from branchlab.campaigns.evolving import drive, evolution_section
 from branchlab.campaigns.inputs import Inputs
-from branchlab.campaigns.job import Evaluation, TuneJob
-from branchlab.campaigns.measuring import Measured, measure
+from branchlab.campaigns.job import TuneJob
 from branchlab.campaigns.pipeline import Phase, Pipeline
-from branchlab.campaigns.preparing import family_of, trials_for
-from branchlab.campaigns.tuning_starts import Start, starts
+from branchlab.campaigns.preparing import family_of
+from branchlab.campaigns.tuning.budget import CHOOSE, RACE, TEST, Budget
+from branchlab.campaigns.tuning.probing import Probe, probe, rank
+from branchlab.campaigns.tuning.search import plan_evolution
+from branchlab.campaigns.tuning.starts import starts
 from branchlab.errors import InputError
 from branchlab.evaluation import Section
 from branchlab.progress import duration, say
-from branchlab.references import Entrant
+from branchlab.references import Entrant, resolve
 from branchlab.solving.instances import Instance
 from branchlab.solving.sources import Collection
-from branchlab.solving.trial import Result, Setup
-from branchlab.training.cases import Case, screen
-from branchlab.training.evolution import Evolution, Search
-from branchlab.training.fitness import Fitness
-from branchlab_rules import load_rule
 from branchlab_rules.rule import Rule
 
-# The share of the budget by which each stage should end.
-_PROBE, _RACE, _SCREEN, _EVOLVE, _VALIDATE = 0.08, 0.22, 0.30, 0.60, 0.70
-_REPORT_SECONDS = 4.0
-_LEAST_MODELS, _ENOUGH_TEST_MODELS, _WANTED_TEST_MODELS = 3, 10, 6
-_MOST_SEEDS = 10
-_SOLVES_IN_BUDGET = 60  # Of core time; sets the time limit, unless the job has one.
-_ROOT_BOUND = 0.7
-_POPULATION, _WANTED_GENERATIONS = 10, 20
+_LEAST_MODELS, _WANTED_TEST_MODELS, _ENOUGH_TEST_MODELS = 3, 6, 10
+_SCIPS_OWN = ("default", "scip:pscost")
+_ENDLESS = 10**9  # Generations; the budget ends the evolution.
 
 
 def split_models(
@@ -57,11 +44,14 @@ class TunePipeline(Pipeline[TuneJob]):
         super().__init__(job, inputs)
         if job.instances.validation or job.instances.test:
             raise InputError("instances: a tune job splits instances.train itself; remove the other two")
+        if job.solver.profile == "oracle":
+            raise InputError("tune judges under the profile that you really solve with: default or root-cuts")
         if (count := len(self.split.train.instances)) < _LEAST_MODELS:
-            raise InputError(
-                f"tuning needs at least {_LEAST_MODELS} different models, and there are {count}; "
-                "15 are enough for a verdict"
-            )
+            raise InputError(f"tuning needs at least {_LEAST_MODELS} different models, and there are {count}")
+        self._train, self._validation, self._test = split_models(self.split.train.instances, job.seed)
+        self._starts = starts(job.portable)
+        self._best_so_far: Callable[[], Rule] | None = None
+        self._sections: list[Section] = []
 
     def phases(self) -> list[Phase]:
         raise InputError(
@@ -69,240 +59,64 @@ class TunePipeline(Pipeline[TuneJob]):
         )
 
     def run(self, campaign: Campaign) -> Outcome:
-        return _Tuning(campaign, self.job, self.split.train).run()
-
-
-@dataclass(frozen=True)
-class _Probe:
-    seconds: float  # Of a typical solve by the default.
-    nodes: int
-    too_hard: bool
-
-
-class _Tuning:
-    def __init__(self, campaign: Campaign, job: TuneJob, models: Collection) -> None:
-        self.campaign, self.job, self.models = campaign, job, models
-        self.train, self.validation, self.test = split_models(models.instances, job.seed)
-        self.origin = campaign.inputs.created - campaign.journal.recall("spent", 0.0)
-        self.workers = campaign.journal.once("workers", campaign.runner.workers)
-        limit = job.solver.time_limit or max(job.budget * self.workers / _SOLVES_IN_BUDGET, 1.0)
-        self.solver = job.solver.model_copy(
-            update={"time_limit": min(limit, job.budget / 10), "permute": True}
-            if job.solver.time_limit is None
-            else {"permute": True}
-        )
-        self.default = Entrant("default", load_rule("default"))
-        self.notes: list[str] = []
-        self.best: Callable[[], Rule] | None = None
-
-    def run(self) -> Outcome:
+        budget, chosen_on = Budget(campaign, self.job), [*self._train, *self._validation]
+        family, seen = family_of(chosen_on), [model.digest for model in chosen_on]
         say(
-            f"{len(self.train)} models to train on, {len(self.validation)} to choose on, "
-            f"{len(self.test)} for the verdict"
+            f"{len(self._train)} models to train on, {len(self._validation)} to choose on, "
+            f"{len(self._test)} for the verdict"
         )
-        family, seen = family_of(self.train), [model.digest for model in (*self.train, *self.validation)]
+        if (found := probe(budget, self._train)) is None:
+            verdict = "Keep SCIP's default: the models tried never needed a branching."
+            campaign.run.describe(verdict)
+            return Outcome(campaign.run.id, verdict=verdict, notes=budget.notes)
         try:
-            if (probe := self._probe()) is None:
-                verdict = (
-                    "Keep SCIP's default: the models tried never needed a branching, "
-                    "so no rule can speed them up."
-                )
-                self.campaign.run.describe(verdict)
-                return Outcome(self.campaign.run.id, verdict=verdict, notes=self.notes)
-            ranking = self._race(probe)
-            evolved, sections = self._evolve(
-                next(e for e in ranking if e.label in starts(self.job.portable)), probe
-            )
-            leader = next(entrant for entrant in ranking if entrant.label != "default")
-            winner = (
-                self._rank([*evolved, leader], self.validation, _VALIDATE, "Choosing", probe)[0]
-                if evolved
-                else leader
-            )
-            self.best = lambda: winner.rule
-            story = f"Tuned on {family}: {winner.label}."
-            candidate = register(self.campaign, self.campaign.stamped(winner.rule, story, family, seen))
+            ranking = self._race(budget, found)
+            winner = self._improve(budget, found, ranking)
         except KeyboardInterrupt:
-            if self.best:
-                keep_unproven(self.campaign, self.best(), family, seen)
+            if self._best_so_far:
+                keep_unproven(campaign, self._best_so_far(), family, seen)
             raise
-        built_in = next(entrant for entrant in ranking if entrant.label in ("default", "scip:pscost"))
-        return self._judge(candidate, built_in, sections)
-
-    def _left(self, share: float) -> float:
-        """Seconds until this share of the budget is spent."""
-        spent = time.monotonic() - self.origin
-        self.campaign.journal.note("spent", spent)
-        return share * (self.job.budget - _REPORT_SECONDS) - spent
-
-    def _timed(
-        self,
-        entrants: Sequence[Entrant],
-        models: Collection,
-        until: float,
-        title: str,
-        candidate: str | None = None,
-    ) -> Measured:
-        """As many models as fit, then further seeds. How many never depends on who is winning."""
-        began, finished = time.monotonic(), self.campaign.journal.recall(title)
-
-        def enough(blocks: int) -> bool:
-            if finished or not blocks:
-                return bool(finished)
-            # Blocks in flight still finish, so the last one starts half a block before the end.
-            block_seconds = (time.monotonic() - began) * min(self.workers, blocks) / blocks
-            return self._left(until) < 0.5 * block_seconds
-
-        evaluation = Evaluation(solver=self.solver, seeds=1 if until == _PROBE else _MOST_SEEDS)
-        measured = measure(
-            self.campaign, entrants, models, evaluation, candidate=candidate, title=title, enough=enough
+        candidate = register(
+            campaign, campaign.stamped(winner.rule, f"Tuned on {family}: {winner.label}.", family, seen)
         )
-        self.campaign.journal.note(title, True)
-        return measured
-
-    def _probe(self) -> _Probe | None:
-        measured = self._timed(
-            [self.default], Collection(self.train[: 4 * self.workers + 20]), _PROBE, "Trying the default"
-        )
-        results = measured.results["default"]
-        at_root = {
-            t.instance.name
-            for t, r in zip(measured.trials, results, strict=True)
-            if r.solved and not r.branching_calls
-        }
-        root_share = sum(r.root_seconds for r in results) / max(sum(r.seconds for r in results), 1e-9)
-        if root_share >= _ROOT_BOUND:
-            self._note(
-                f"Branching is not where the time goes: {root_share:.0%} of it is spent at the root, "
-                "which no rule can change."
-            )
-        if not any(result.branching_calls for result in results) and (
-            len(results) >= min(len(self.train), 5) or not at_root
-        ):
-            if not at_root:
-                raise InputError(
-                    f"the root alone takes longer than the {duration(self.solver.time_limit or 0)} "
-                    "that this budget allows a solve; raise --budget"
-                )
-            return None
-        if at_root:
-            self._note(
-                f"Set aside {len(at_root)} of the {len(results)} training models tried, "
-                "as they are solved at the root."
-            )
-            self.train = [model for model in self.train if model.name not in at_root]
-        too_hard = sum(result.solved for result in results) < len(results) / 2
-        if too_hard:
-            limit = duration(self.solver.time_limit or 0)
-            self._note(
-                f"Most models are not solved in the {limit} that a solve may take, "
-                "so rules are trained and chosen on the gap; only time can promote one."
-            )
-        return _Probe(
-            statistics.fmean(r.seconds for r in results),
-            int(statistics.median(r.nodes for r in results)),
-            too_hard,
+        return self._judge(
+            budget, candidate, next(entrant for entrant in ranking if entrant.label in _SCIPS_OWN)
         )
 
-    def _note(self, text: str) -> None:
-        say(text)
-        self.notes.append(text)
-
-    def _rank(
-        self, entrants: Sequence[Entrant], models: list[Instance], until: float, title: str, probe: _Probe
-    ) -> list[Entrant]:
-        measured = self._timed(entrants, Collection(models), until, title)
-
-        def cost(entrant: Entrant) -> tuple[float, float]:
-            results: list[Result] = measured.results[entrant.label]
-            gap = statistics.fmean(map(Fitness("gap").cost, results)) if probe.too_hard else 0.0
-            penalised = [r.seconds if r.solved else 2 * (self.solver.time_limit or 0) for r in results]
-            return gap, statistics.fmean(
-                math.log(seconds + 0.1 * probe.seconds + 1e-6) for seconds in penalised
-            )
-
-        ranking = sorted(entrants, key=cost)
-        say(f"Best first: {', '.join(entrant.label for entrant in ranking)}")
-        return ranking
-
-    def _race(self, probe: _Probe) -> list[Entrant]:
+    def _race(self, budget: Budget, found: Probe) -> list[Entrant]:
         ours = [
-            Entrant(label, start.rule)
-            for label, start in starts(self.job.portable).items()
-            if label != "default"
+            Entrant(label, start.rule) for label, start in self._starts.items() if label not in _SCIPS_OWN
         ]
-        ranking = self._rank(
-            [self.default, Entrant("scip:pscost", load_rule("scip:pscost")), *ours],
-            self.train,
-            _RACE,
-            "Racing",
-            probe,
-        )
-        self.best = lambda: ranking[0].rule
+        ranking = rank(budget, "Racing", [*map(resolve, _SCIPS_OWN), *ours], found.models, RACE, found)
+        self._best_so_far = lambda: ranking[0].rule
         return ranking
 
-    def _cases(self, start: Start, setup: Setup, fitness: Fitness) -> list[Case]:
-        """Wave by wave, for as long as the budget allows; further seeds stretch a small set."""
-        runner, cases, wave = self.campaign.runner, list[Case](), 2 * self.workers
-        plan = [
-            (seed, self.train[k : k + wave])
-            for seed in range(_MOST_SEEDS)
-            for k in range(0, len(self.train), wave)
-        ]
-        for number, (seed, models) in enumerate(plan):
-            if not self.campaign.journal.once(f"wave/{number}", partial(self._may_screen, len(cases))):
-                break
-            trials, _ = trials_for(runner, models, start.rule, setup, seed + 1, quiet=True)
-            cases += screen([trial for trial in trials if trial.seed == seed], runner.solve, fitness, 5)
-        return cases
+    def _improve(self, budget: Budget, found: Probe, ranking: list[Entrant]) -> Entrant:
+        """The better, on the validation models, of an evolved rule and the default's strongest rival."""
+        rival = next(entrant for entrant in ranking if entrant.label != "default")
+        label = next(entrant.label for entrant in ranking if entrant.label in self._starts)
+        if (plan := plan_evolution(budget, self._starts[label], found, self.job.seed)) is None:
+            budget.note("Nothing was evolved: there was no time for it, or no training model with a tree.")
+            return rival
+        evolution, seconds = plan
+        self._best_so_far = evolution.incumbent
+        drive(budget.campaign, budget.campaign.run, evolution, _ENDLESS, seconds, f"Evolving {label}")
+        evolved = Entrant(f"evolved from {label}", evolution.incumbent())
+        self._sections.append(evolution_section(evolution, evolved.rule))
+        return rank(budget, "Choosing", [evolved, rival], self._validation, CHOOSE, found)[0]
 
-    def _may_screen(self, found: int) -> bool:
-        return self._left(_SCREEN if found else _EVOLVE) > 0
-
-    def _evolve(self, leader: Entrant, probe: _Probe) -> tuple[list[Entrant], list[Section]]:
-        start, fitness = (
-            starts(self.job.portable)[leader.label],
-            Fitness("gap" if probe.too_hard else "work", cap=3.0),
-        )
-        changes = (
-            {"profile": "root-cuts", "node_limit": max(probe.nodes // 10, 20)}
-            if probe.too_hard
-            else {"profile": "oracle"}
-        )
-        cases = self._cases(start, self.solver.model_copy(update=changes).setup(), fitness)
-        budget = self.campaign.journal.once("evolution budget", lambda: self._left(_EVOLVE))
-        if not cases or budget <= 0:
-            self._note(
-                "Nothing was evolved: the budget left no time for it, "
-                "or no training model has a tree to learn from."
-            )
-            return [], []
-        solve_seconds = statistics.fmean(case.reference.seconds for case in cases)
-        affordable = budget * self.workers / (_WANTED_GENERATIONS * _POPULATION * max(solve_seconds, 1e-3))
-        batch = self.campaign.journal.once("batch", lambda: min(max(round(affordable), 2), 30))
-        parameters = start.weights | ({} if probe.too_hard else start.effort)
-        search = Search(
-            parameters=parameters, population=_POPULATION, batch=batch, sigma=0.4, racing=batch >= 6
-        )
-        evolution = Evolution(start.rule, search, fitness, cases, self.job.seed)
-        self.best = evolution.incumbent
-        drive(self.campaign, self.campaign.run, evolution, 10**6, budget, f"Evolving {leader.label}")
-        rule = evolution.incumbent()
-        return [Entrant(f"evolved from {leader.label}", rule)], [evolution_section(evolution, rule)]
-
-    def _judge(self, candidate: Entrant, built_in: Entrant, sections: list[Section]) -> Outcome:
-        rivals = (
-            [built_in]
-            if built_in.rule.behaviour() not in (self.default.rule.behaviour(), candidate.rule.behaviour())
-            else []
-        )
-        entrants = with_incumbents(self.campaign, [self.default, *rivals, candidate], self.job.name)
-        measured = self._timed(
-            entrants, Collection(self.test, self.models.left_out), 1.0, "Testing", candidate.label
-        )
+    def _judge(self, budget: Budget, candidate: Entrant, best_of_scip: Entrant) -> Outcome:
+        distinct = {
+            entrant.rule.behaviour(): entrant for entrant in (resolve("default"), best_of_scip, candidate)
+        }
+        entrants = with_incumbents(budget.campaign, list(distinct.values()), self.job.name)
+        models = Collection(self._test, self.split.train.left_out)
+        measured = budget.compare("Testing", entrants, models, TEST, candidate.label)
         if (count := len(measured.evidence.instances)) < _ENOUGH_TEST_MODELS:
-            remedy = "a larger --budget" if count < len(self.test) else "more models"
-            self.notes.append(
+            remedy = "a larger --budget" if count < len(self._test) else "more models"
+            budget.notes.append(
                 f"The evidence is thin: on {count} test models only a large gain can show; it takes {remedy}."
             )
-        return conclude(self.campaign, measured, candidate, promote=True, sections=sections, notes=self.notes)
+        return conclude(
+            budget.campaign, measured, candidate, promote=True, sections=self._sections, notes=budget.notes
+        )
