@@ -4,6 +4,7 @@ import contextlib
 import csv
 import hashlib
 import math
+import operator
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from pathlib import Path
@@ -33,6 +34,7 @@ _LOGGED = (
     "node",
     "cpu",
 )
+_logged_figures = operator.attrgetter(*_LOGGED)
 
 Block = tuple[Trial, ...]
 
@@ -175,7 +177,7 @@ def rule_digest(behaviour: str) -> str:
 
 def _log_row(trial: Trial, result: Result) -> tuple[object, ...]:
     identity = (trial.instance.digest[:16], rule_digest(trial.rule), trial.seed, trial.setup.profile)
-    return *identity, *(getattr(result, name) for name in _LOGGED)
+    return *identity, *_logged_figures(result)
 
 
 def lazy_pool(settings: PoolSettings, cleanup: contextlib.ExitStack) -> Callable[[], Pool]:

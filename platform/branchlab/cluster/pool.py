@@ -161,7 +161,8 @@ class Pool:
                     queue.copy_held_up(other.batch)
             if batch := queue.next_batch(len(ready)):
                 actor.batch, actor.since = batch, now
-                actor.call = actor.handle.run.remote([ticket.task.portable() for ticket in batch])
+                # Ray pickles a tuple in one piece, but walks a list item by item.
+                actor.call = actor.handle.run.remote(tuple(ticket.task.portable() for ticket in batch))
 
     def _collect(self, queue: TaskQueue) -> Finished:
         awaited = {actor.call: actor for actor in self._actors if actor.call is not None}

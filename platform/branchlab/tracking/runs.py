@@ -107,8 +107,11 @@ class Run:
         return sorted(entry.path for entry in self._mlflow.list_artifacts(self.id, folder))
 
     def download(self, name: str, folder: Path) -> Path:
-        folder.mkdir(parents=True, exist_ok=True)
-        return Path(self._mlflow.download_artifacts(self.id, name, str(folder)))
+        """To `folder / name`, whole or not at all. Where MLflow itself puts it depends on the store."""
+        target = folder / name
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(prefix=".download-", dir=folder) as partial:
+            return Path(self._mlflow.download_artifacts(self.id, name, partial)).replace(target)
 
     def read(self, name: str) -> bytes:
         if name not in self.artifacts(name.rpartition("/")[0] or None):
