@@ -3,18 +3,20 @@ format: 1
 kind: evolve
 name: demo
 instances:
-  train: {from: setcover-small, count: 120}
-  validation: {from: setcover-small, count: 30}
+  # Smaller than the test instances, but with their costs: rules from setcover-small carry over less well.
+  train: {from: setcover-easy, count: 100, parameters: &small {rows: 400, columns: 300, density: 0.07}}
+  validation: {from: setcover-easy, count: 20, parameters: *small}
   test: {from: setcover-easy, count: 12}
 training:
   solver:
     profile: oracle
     parameters: {separating/maxroundsroot: 0}
+  min_nodes: 15
 evolve:
   start: penalty
-  generations: 30
+  generations: 25
   population: 10
-  batch: 12
+  batch: 9
   racing: true
 evaluation:
   rules: [default, scip:pscost]

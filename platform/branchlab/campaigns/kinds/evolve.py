@@ -63,11 +63,13 @@ class EvolvePipeline(EvaluatingPipeline[EvolveJob]):
                 _Variant(self._label(choice), choice, variant, split, start, reference.rule)
             )
 
+    def _word(self, key: str, value: Any) -> str:
+        """Text stands for itself, a number after its key, and anything longer by its place in the list."""
+        shown = self.job.sweep[key].index(value) + 1 if isinstance(value, dict | list) else value
+        return value if isinstance(value, str) else f"{key.rpartition('.')[2]}{shown}"
+
     def _label(self, choice: dict[str, Any]) -> str:
-        words = [
-            value if isinstance(value, str) else f"{key.rpartition('.')[2]}{value}"
-            for key, value in choice.items()
-        ]
+        words = [self._word(key, value) for key, value in choice.items()]
         label = re.sub(r"[^\w.+-]+", "_", "-".join(words))[:80]
         taken = [
             *(variant.label for variant in self._variants),
