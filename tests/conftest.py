@@ -1,4 +1,8 @@
 import os
+import signal
 
 # Before Numba is imported: compiled rules check their array bounds in every test.
 os.environ["NUMBA_BOUNDSCHECK"] = "1"
+
+# A shell's background job ignores Ctrl-C, and the commands that tests interrupt would inherit that.
+signal.signal(signal.SIGINT, signal.default_int_handler)
