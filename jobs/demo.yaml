@@ -4,17 +4,17 @@ kind: evolve
 name: demo
 instances:
   # Smaller than the test instances, but with their costs: rules from setcover-small carry over less well.
-  train: {from: setcover-easy, count: 100, parameters: &small {rows: 400, columns: 300, density: 0.07}}
-  validation: {from: setcover-easy, count: 20, parameters: *small}
+  train: {from: setcover-easy, count: 60, parameters: {rows: 400, columns: 300, density: 0.07}}
   test: {from: setcover-easy, count: 12}
 training:
   solver:
     profile: oracle
     parameters: {separating/maxroundsroot: 0}
   min_nodes: 15
+  cap: 2.5
 evolve:
   start: penalty
-  generations: 25
+  generations: 16
   population: 10
   batch: 9
   racing: true
