@@ -14,8 +14,9 @@ sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 from reference_rules import include_pseudocost_product
 from rule_models import bare, generated
 
-NODES = {"mkp-set1": 3000, "setcover-easy": 100}
-REPEATS = 3
+# A rule's set-up, once a run, counts as branching time; the small tree shows what that adds.
+NODES = {"mkp-set4": 5000, "setcover-easy": 600, "mkp-set1": 3000}
+REPEATS = 2
 OWN_RULE = {
     "kind": "python",
     "file": "own.py",

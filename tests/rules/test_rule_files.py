@@ -102,7 +102,7 @@ LOOP = {"feature": [0], "value": [0.0], "left": [0], "right": [0]}
         ("scip:pscots", "did you mean 'pscost'"),
         ("missing.json", "neither a built-in rule nor a file"),
         ("my_rule.py", "name the function too"),
-        (changed("scip", parameters={"branching/scorefac": 7}), "between 0 and 1"),
+        (changed("scip", parameters={"branching/scorefac": 7}), "from 0 to 1"),
         (changed("scip", parameters={"branching/scorfac": 0.5}), "did you mean 'branching/scorefac'"),
         (changed("ranker", weights=[1.0]), "2 features need 2 weights"),
         (changed("trees", trees=[LOOP]), "must come later"),

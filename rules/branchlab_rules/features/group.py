@@ -16,6 +16,7 @@ class Block(Struct):
     memory: Matrix  # By variable index, for what is computed once a run.
     run: int  # The run that `memory` is of.
     follows_probes: bool
+    wants_means: bool
 
 
 @dataclass(frozen=True)

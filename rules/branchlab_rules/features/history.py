@@ -31,7 +31,8 @@ def _gains(block: Block, node: Node, first: int, stop: int) -> int:
         _write_gains(block, node, i, down, up)
         values[i, 5], values[i, 6], values[i, 7] = up / max(down, _LEAST_GAIN), down + up, down * up
         values[i, 8], values[i, 9] = down / node.distances[i, DOWN], up / node.distances[i, UP]
-    block.means[_SCORE] = max(api.mean_pseudocost_score(scip), _LEAST_MEAN)
+    if block.wants_means:
+        block.means[_SCORE] = max(api.mean_pseudocost_score(scip), _LEAST_MEAN)
     node.predicts = True
     return api.OKAY
 

@@ -40,7 +40,7 @@ def new_table(features: Sequence[str], transforms: Sequence[Transform]) -> Featu
     return FeatureTable(
         update=update_table,
         values=per_variable(len(features)),
-        blocks=[_new_block(group, features) for group in groups],
+        blocks=[_new_block(group, features, "mean" in transforms) for group in groups],
         block_of=[groups.index(GROUP_OF[name]) for name in features],
         column_of=[GROUP_OF[name].names.index(name) for name in features],
         transforms=[get_args(Transform).index(transform) for transform in transforms],
@@ -49,7 +49,7 @@ def new_table(features: Sequence[str], transforms: Sequence[Transform]) -> Featu
     )
 
 
-def _new_block(group: Group, features: Sequence[str]) -> Block:
+def _new_block(group: Group, features: Sequence[str], wants_means: bool) -> Block:
     return Block(
         compute=group.compute,
         values=per_variable(len(group.names)),
@@ -57,6 +57,7 @@ def _new_block(group: Group, features: Sequence[str]) -> Block:
         means=np.zeros(len(group.names)),
         memory=per_variable(group.memory),
         follows_probes=group.follows_probes,
+        wants_means=wants_means,
     )
 
 

@@ -1,6 +1,7 @@
 """The SCIP library that PySCIPOpt loaded, for Python and for compiled code."""
 
 import ctypes
+import functools
 from typing import Any
 
 import llvmlite.binding as llvm
@@ -32,6 +33,7 @@ def bind(name: str, signature: str) -> Any:
     return types.ExternalFunction(name, _NUMBA[result](*(_NUMBA[letter] for letter in arguments)))
 
 
+@functools.cache
 def function(name: str, signature: str) -> Any:
     """A C function for Python, with the signatures of `bind`, and `s` for a string of bytes."""
     result, arguments = signature.split(":")

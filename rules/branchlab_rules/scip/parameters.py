@@ -1,6 +1,7 @@
 """The names, types and ranges of SCIP's parameters."""
 
 import functools
+import re
 from typing import Any
 
 import pyscipopt
@@ -10,6 +11,7 @@ from branchlab_rules.scip.library import function, scip_pointer
 
 _NUMBER_KINDS = {1: ("Int", "i"), 2: ("Longint", "l"), 3: ("Real", "d")}  # By SCIP_PARAMTYPE.
 _CHARACTER = 4
+_IN_WORDS = {bool: "true or false", int: "a whole number", float: "a number", str: "text"}
 
 
 @functools.cache
@@ -23,6 +25,19 @@ def _describe(name: str) -> tuple[int, int]:
     return parameter, function("SCIPparamGetType", "i:p")(parameter)
 
 
+def parameter_type(name: str) -> type:
+    """As `Model.setParam` wants it."""
+    defaults = _reference()[1]
+    if name not in defaults:
+        without_prefix = [known for known in defaults if known.endswith(f"/{name.lower()}")]
+        raise ValueError(f"SCIP has no such parameter{suggestion([*without_prefix, name][0], defaults)}")
+    return type(defaults[name])
+
+
+def is_character(name: str) -> bool:
+    return _describe(name)[1] == _CHARACTER
+
+
 def parameter_range(name: str) -> tuple[float, float]:
     """Of a numeric parameter."""
     parameter, kind = _describe(name)
@@ -32,22 +47,35 @@ def parameter_range(name: str) -> tuple[float, float]:
 
 
 def checked_parameter(name: str, value: Any) -> Any:
-    """`value` in the type that `Model.setParam` wants, or a ValueError that says what is wrong."""
-    defaults = _reference()[1]
-    if name not in defaults:
-        raise ValueError(f"SCIP has no such parameter{suggestion(name, defaults)}")
-    wanted = type(defaults[name])
-    if type(value) in (int, float) and (wanted is float or (wanted is int and float(value).is_integer())):
-        low, high = parameter_range(name)
-        if not low <= value <= high:
-            raise ValueError(f"must be between {low:g} and {high:g}, not {value!r}")
-        return wanted(value)
-    if type(value) is not wanted:
-        words = {bool: "true or false", int: "a whole number", float: "a number", str: "text"}
-        raise ValueError(f"must be {words[wanted]}, not {value!r}")
-    parameter, kind = _describe(name)
-    if kind == _CHARACTER:
-        allowed = (function("SCIPparamGetCharAllowedValues", "s:p")(parameter) or b"").decode()
-        if len(value) != 1 or (allowed and value not in allowed):
-            raise ValueError(f"must be one character of '{allowed}', not {value!r}")
+    """`value` in the parameter's type, or a ValueError that says what is wrong."""
+    wanted = parameter_type(name)
+    if wanted in (int, float) and type(value) in (int, float) and value == value:
+        return _checked_number(name, value, wanted)
+    if type(value) is not wanted or value != value:
+        raise ValueError(f"must be {_IN_WORDS[wanted]}, not {value!r}")
+    return _checked_text(name, value) if isinstance(value, str) else value
+
+
+def _checked_number(name: str, value: float, wanted: type) -> Any:
+    low, high = parameter_range(name)
+    if wanted is float and value == float("inf") and high >= _reference()[0].infinity():
+        value = high  # Also how SCIP's own 15 digits of the largest double read back.
+    elif wanted is float and value == -float("inf") and low <= -_reference()[0].infinity():
+        value = low
+    if not low <= value <= high:
+        raise ValueError(f"must be from {low:g} to {high:g}, not {value!r}")
+    if wanted is int and value != int(value):
+        raise ValueError(f"must be {_IN_WORDS[int]}, not {value!r}")
+    return wanted(value)
+
+
+def _checked_text(name: str, value: str) -> str:
+    if re.search(r'["\n\0]', value):  # A .set file could not hold it.
+        raise ValueError(f"must be one line of text without double quotes, not {value!r}")
+    if is_character(name):
+        allowed = (function("SCIPparamGetCharAllowedValues", "s:p")(_describe(name)[0]) or b"").decode()
+        if len(value) != 1 or not value.isascii() or value not in (allowed or value):
+            raise ValueError(
+                f"must be one character{' of ' + ', '.join(allowed) if allowed else ''}, not {value!r}"
+            )
     return value

@@ -48,7 +48,7 @@ def test_a_job_reads_alike_however_it_was_saved(tmp_path, encoding, line_end):
         ("1h30m", "soon", r"line 8: evolve\.budget: write a duration"),
         ("count: 3", "cuont: 3", r"line 4: .*cuont: unknown key; did you mean 'count'"),
         ("limits/gap", "limits/gapp", r"line 12: .*did you mean 'limits/gap'"),
-        ("1e-5", "-1", r"line 12: .*must be between 0"),
+        ("1e-5", "-1", r"line 12: .*must be from 0"),
         ("kind: evolve", "kind: evolv", r"line 1: kind: .*did you mean 'evolve'"),
         ("name: plant", "name: a/b", r"line 2: name: use up to 100 letters"),
         ("name: plant", "format: 2", r"line 2: format: .*upgrade"),

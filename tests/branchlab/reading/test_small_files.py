@@ -5,7 +5,6 @@ import pytest
 from branchlab.errors import InputError
 from branchlab.solving.reading import (
     KnownValue,
-    check_parameters,
     parse_yaml_value,
     read_settings,
     read_solu,
@@ -13,6 +12,7 @@ from branchlab.solving.reading import (
     read_yaml,
     write_settings,
 )
+from branchlab_rules import RuleError, load_rule
 
 ALIAS_BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(40))
 
@@ -57,6 +57,10 @@ def test_bad_known_value(line, message, save):
         read_solu(save("a.solu", f"=opt= a 1\n{line}\n"))
 
 
+def checked(parameters):
+    return load_rule({"kind": "scip", "parameters": parameters}).parameters
+
+
 def test_settings_reach_plain_scip_and_come_back(save, new_model):
     settings = {
         "limits/gap": 1e-5,
@@ -74,13 +78,13 @@ def test_settings_reach_plain_scip_and_come_back(save, new_model):
 def test_every_default_of_scip_is_accepted(new_model, tmp_path):
     model = new_model()
     model.writeParams(str(tmp_path / "all.set"), onlychanged=False, verbose=False)
-    assert check_parameters(model.getParams(), "defaults") == model.getParams()
+    assert checked(model.getParams()) == model.getParams()
     assert read_settings(tmp_path / "all.set") == pytest.approx(model.getParams())
 
 
 def test_parameters_get_scips_types():
-    checked = check_parameters({"limits/nodes": 1e6, "limits/gap": 1, "limits/time": math.inf}, "job")
-    assert [(type(value), value) for value in checked.values()] == [(int, 10**6), (float, 1), (float, 1e20)]
+    typed = checked({"limits/nodes": 1e6, "limits/gap": 1, "limits/time": math.inf})
+    assert [(type(value), value) for value in typed.values()] == [(int, 10**6), (float, 1), (float, 1e20)]
 
 
 @pytest.mark.parametrize(
@@ -96,8 +100,8 @@ def test_parameters_get_scips_types():
     ],
 )
 def test_bad_parameter(name, value, message):
-    with pytest.raises(InputError, match=f"^job.yaml: .*{message}"):
-        check_parameters({name: value}, "job.yaml")
+    with pytest.raises(RuleError, match=f"^rule: parameters.{name}: .*{message}"):
+        checked({name: value})
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from branchlab.solving.reading.finding import find_model_files
 from branchlab.solving.reading.loading import load_into
 from branchlab.solving.reading.model_text import ModelText
 from branchlab.solving.reading.models import read_models
-from branchlab.solving.reading.settings import check_parameters, read_settings, write_settings
+from branchlab.solving.reading.settings import read_settings, write_settings
 from branchlab.solving.reading.solu import KnownValue, read_solu
 from branchlab.solving.reading.yaml_files import YamlDocument, parse_yaml_value, read_yaml
 
@@ -13,7 +13,6 @@ __all__ = [
     "KnownValue",
     "ModelText",
     "YamlDocument",
-    "check_parameters",
     "find_model_files",
     "load_into",
     "parse_yaml_value",
