@@ -156,7 +156,7 @@ def _publish(campaign: Campaign, measured: Measured, entrant: Entrant) -> None:
     run.log_parameters(
         facts | {"profile": setup.profile, "version": entrant.version.reference if entrant.version else ""}
     )
-    run.log_metrics(figures)
+    run.log_metrics({"time_ratio": figures["time_ratio"]} | figures)  # Compare plots the first one.
     run.log_text(entrant.rule.to_json(), "rule.json")
     run.describe(verdict)
     run.set_status("FINISHED")

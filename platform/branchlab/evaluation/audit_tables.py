@@ -22,7 +22,7 @@ def accounting_table(grid: Grid, excluded: Mapping[str, str]) -> Table:
     rows = [("instances evaluated", grid.instances, f"{counted(len(grid), 'trial')} for each rule")]
     rows += [("instances excluded", count, reason) for reason, count in Counter(excluded.values()).items()]
     special_cases = [
-        ("instance-seed pairs not timed", ~grid.same_cpu, "the rules ran on different processors"),
+        ("instance-seed pairs not timed", ~grid.same_cpu, "left out of times if their processors differ"),
         ("trials unsolved", ~grid.solved & ~grid.failed, "kept, and charged the full time"),
         ("trials failed", grid.failed, "kept, and charged the full time and the worst counters"),
     ]

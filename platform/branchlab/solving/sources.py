@@ -48,9 +48,11 @@ def generated(reference: str, seeds: range, parameters: Mapping[str, Any]) -> It
     if reference not in SETS:
         yield from _from_own_generator(reference, seeds, parameters)
         return
+    changes = " ".join(f"{key}={value}" for key, value in parameters.items())
+    group = f"{reference} with {changes}" if changes else reference
     for seed in seeds:
         plan, name = recipe(reference, seed, parameters), f"{reference}-{seed}"
-        yield Instance(name, ModelText(name, "lp", plan.build().to_lp()).digest, plan, reference)
+        yield Instance(name, ModelText(name, "lp", plan.build().to_lp()).digest, plan, group)
 
 
 def _from_own_generator(reference: str, seeds: range, parameters: Mapping[str, Any]) -> Iterator[Instance]:

@@ -8,6 +8,10 @@ from branchlab.errors import CampaignError, InputError
 from branchlab.progress import say
 from branchlab.tracking.location import locate
 
+_EXPERIMENTS = (
+    "#/experiments?workflowType=machine_learning"  # The UI would open on its pages for language models.
+)
+
 
 def ui(port: int = 5000) -> None:
     """Serve the UI on this machine until interrupted. With a tracking server, just name its address."""
@@ -17,7 +21,7 @@ def ui(port: int = 5000) -> None:
         return
     if not location.exists:
         raise InputError(f"there is no store at {location.database}; run a campaign here first")
-    say(f"Open http://127.0.0.1:{port} and choose the experiment 'branchlab'. Ctrl-C ends the server.")
+    say(f"Open http://127.0.0.1:{port}/{_EXPERIMENTS} and choose 'branchlab'. Ctrl-C ends the server.")
     options = [
         "--backend-store-uri",
         location.uri,
