@@ -3,7 +3,7 @@ format: 1
 kind: evolve
 name: demo
 instances:
-  # Smaller than the test instances, but with their costs: rules from setcover-small carry over less well.
+  # Smaller than the test instances, but with their range of costs, which setcover-small lacks.
   train: {from: setcover-easy, count: 60, parameters: {rows: 400, columns: 300, density: 0.07}}
   test: {from: setcover-easy, count: 12}
 training:

@@ -6,7 +6,7 @@ from matplotlib.figure import Figure
 from sklearn.decomposition import PCA
 
 from branchlab.campaigns.measuring import Measured
-from branchlab.evaluation import Section, Table, colour, new_figure, plain_label
+from branchlab.evaluation import Section, Table, colour, new_figure
 from branchlab.training.clustering import nearest
 from branchlab.training.dash import Scaling, centres_of
 from branchlab.training.survey import Survey
@@ -77,10 +77,10 @@ def _projection(found: Survey, rule: SwitchRule) -> Figure:
         "Sub-instances by depth", "first principal component", "second", size=(7.0, 5.0)
     )
     x, y = pca.transform(scaling(found.vectors)).T
-    dots = axes.scatter(
-        x, y, c=found.vectors["depth"], s=6, cmap="viridis", alpha=0.6, linewidths=0, rasterized=True
-    )
-    figure.colorbar(dots, label="depth")
+    depths = found.vectors["depth"]
+    shading = {"c": depths, "cmap": "viridis", "vmax": depths.quantile(0.95)}  # A few dives are far deeper.
+    dots = axes.scatter(x, y, s=6, alpha=0.6, linewidths=0, rasterized=True, **shading)
+    figure.colorbar(dots, label="depth", extend="max")
     branch = pca.transform(scaling(deepest_branch(found.deepest_tree)))
     axes.plot(
         *branch.T,
@@ -94,7 +94,7 @@ def _projection(found: Survey, rule: SwitchRule) -> Figure:
     centres = pca.transform(centres_of(rule))
     axes.plot(*centres.T, "x", color="black", label="cluster centres")
     for number, centre in enumerate(centres):
-        text = plain_label(f"{number}: {rule.clusters[number].heuristic}")
-        axes.annotate(text, centre, xytext=(4, 4), textcoords="offset points", fontsize=8)
+        backing = {"facecolor": "white", "linewidth": 0, "pad": 1, "alpha": 0.8}
+        axes.annotate(str(number), centre, xytext=(5, 5), textcoords="offset points", bbox=backing)
     figure.legend(frameon=False, fontsize=9, loc="outside lower center", ncols=2)
     return figure

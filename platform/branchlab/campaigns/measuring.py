@@ -76,13 +76,21 @@ def measure(
     portfolio: Sequence[str] | None = None,
     title: str = "Evaluating",
     enough: Callable[[int], bool] = lambda blocks: False,
+    time_used: Callable[[], float] = lambda: 0.0,
 ) -> Measured:
-    """`enough` is asked with the number of finished blocks, and may end the evaluation early."""
+    """`enough` is asked with the number of finished blocks, and may end the evaluation early.
+
+    `time_used` is then the share of its time that is gone, for the progress bar.
+    """
     setup, labels = evaluation.solver.setup(), [entrant.label for entrant in entrants]
     planned, left_out = trials_for(campaign.runner, test.instances, entrants[0].rule, setup, evaluation.seeds)
     if not planned:
         raise InputError("no test instance has a known optimum; raise the time limit, or give a .solu file")
-    with stage(title) as report:
+    with stage(title) as show:
+
+        def report(share: float, words: str) -> None:
+            show(min(max(share, time_used()), 1.0), words)
+
         timed = campaign.runner.time(title, blocks_for(planned, [e.rule for e in entrants]), report, enough)
     done = [(trial, block) for trial, block in zip(planned, timed, strict=True) if block]
     trials = [trial for trial, _ in done]

@@ -186,3 +186,13 @@ def test_tune_says_when_there_is_no_branching():
     outcome = branchlab.tune("models", "easy", budget="10m")
     assert (outcome.rule, outcome.promoted) == (None, False)
     assert "Keep SCIP's default" in outcome.verdict and "100% of it is spent at the root" in outcome.notes[0]
+
+
+def test_tune_turns_to_the_gap_for_models_that_it_cannot_finish(workspace):
+    branchlab.generate(
+        "mkp-set5", "models", count=6, parameters={"items": 100, "resources": 15, "tightness": 0.5}
+    )
+    (workspace / "my.set").write_text("separating/maxroundsroot = 0\nlimits/nodes = 30\n")
+    outcome = branchlab.tune("models", "hard", budget="20s", time_limit=30, settings="my.set")
+    assert any("trained and chosen on the gap" in note for note in outcome.notes)
+    assert (outcome.rule, outcome.promoted) == ("hard/1", False)

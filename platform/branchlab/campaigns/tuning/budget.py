@@ -48,6 +48,7 @@ class Budget:
     ) -> Measured:
         """As many models as fit, then further seeds. How many never depends on who is winning."""
         began, finished = time.monotonic(), self.campaign.journal.recall(title)
+        allowed = max(self.left(until), 1e-3)
 
         def enough(blocks: int) -> bool:
             if finished or not blocks:
@@ -58,7 +59,14 @@ class Budget:
 
         evaluation = Evaluation(solver=self.solver, seeds=1 if until == PROBE else MOST_SEEDS)
         measured = measure(
-            self.campaign, entrants, models, evaluation, candidate=candidate, title=title, enough=enough
+            self.campaign,
+            entrants,
+            models,
+            evaluation,
+            candidate=candidate,
+            title=title,
+            enough=enough,
+            time_used=lambda: (time.monotonic() - began) / allowed,
         )
         self.campaign.journal.note(title, True)
         return measured
