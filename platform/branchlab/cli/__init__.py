@@ -1,5 +1,6 @@
 """The command line. Commands import what they need when they run, so that `--help` answers at once."""
 
+import io
 import sys
 
 from branchlab.cli import campaigns, options, rules, tools  # noqa: F401 - importing registers the commands
@@ -9,6 +10,8 @@ _BAD_INPUT, _FAILURE, _INTERRUPTED = 2, 1, 130
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):  # Formulas, verdicts and rule files need more than ASCII.
+        sys.stdout.reconfigure(encoding="utf-8", errors="surrogateescape")
     try:
         options.app(prog_name="branchlab")
     except KeyboardInterrupt:

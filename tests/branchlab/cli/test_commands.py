@@ -1,4 +1,5 @@
 import json
+import os
 import subprocess
 import sys
 
@@ -32,6 +33,12 @@ def modules_loaded_by(*arguments):
 
 def test_help_loads_nothing_heavy():
     assert not {"numba", "numpy", "pyscipopt", "ray", "mlflow"} & modules_loaded_by("--help")
+
+
+def test_output_is_utf8_even_in_an_ascii_locale():
+    environment = os.environ | {"PYTHONIOENCODING": "ascii"}
+    command = [sys.executable, "-m", "branchlab", "rules", "show", "rb"]
+    assert "× gain_score" in subprocess.check_output(command, env=environment).decode()
 
 
 def test_solve_loads_neither_ray_nor_mlflow():
