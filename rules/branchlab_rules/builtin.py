@@ -1,8 +1,11 @@
-"""The rules that have a name without a file: baselines and the rules of the five papers."""
+"""The rules that have a name without a file: baselines, the rules of the five papers, and those we ship."""
 
 import functools
+import json
+from pathlib import Path
 from typing import Any
 
+from branchlab_rules.features.penalties import PENALTIES
 from branchlab_rules.features.table import Transform
 from branchlab_rules.fractional_objective import FractionalObjectiveRule
 from branchlab_rules.gain_score import DEFAULT_MU
@@ -10,7 +13,8 @@ from branchlab_rules.history import HistoryRule
 from branchlab_rules.linear import LinearRule, Term
 from branchlab_rules.online import OnlineRule, pseudocosts_with_initialisation
 from branchlab_rules.pseudocost import PseudocostRule
-from branchlab_rules.rule import Provenance, Rule
+from branchlab_rules.quick.effort import QuickProbing
+from branchlab_rules.rule import Provenance, Rule, parse_any
 from branchlab_rules.scip_rule import ScipRule
 from branchlab_rules.scoring import UNLIMITED, StrongBranching
 
@@ -120,16 +124,28 @@ def _own() -> dict[str, tuple[Rule, str]]:
         **{"pseudocost_down": 0.5, "pseudocost_up": 0.5, "distance_down": 0.5, "distance_up": 0.5},
         **{"objective": 0.0, "column_length": 0.0, "dual_rows": 0.0, "dual_norm": 0.0},
     }
+    cheap = {name: 2 * weight for name, weight in weights.items() if name not in PENALTIES.names}
     return {
         "default": (ScipRule(), "SCIP as shipped"),
         "penalty": (_linear(weights, "log", shortlist=30), "pseudocosts times tableau penalties"),
+        "quick-strong": (
+            _linear(cheap, "log", quick_probing=QuickProbing()),
+            "quick probes of the best candidates by pseudocost",
+        ),
     }
+
+
+def _shipped() -> dict[str, Rule]:
+    """Each was made by the file of its name in jobs/."""
+    files = sorted((Path(__file__).parent / "shipped").glob("*.json"))
+    return {file.stem: parse_any(json.loads(file.read_bytes())) for file in files}
 
 
 @functools.cache
 def builtin_rules() -> dict[str, Rule]:
     described = _own() | _achterberg() | _petursson() | _turner() | _khalil() | _dash()
-    return {
+    written = {
         name: rule.model_copy(update={"provenance": Provenance(description=description)})
         for name, (rule, description) in described.items()
     }
+    return _shipped() | written

@@ -22,7 +22,8 @@ from branchlab_rules.scip.compiler import EntryPoint
 from branchlab_rules.scip.hooks import Hook
 from branchlab_rules.scip.pointers import call
 from branchlab_rules.scip.structs import Callback, Floats
-from branchlab_rules.scoring import ScoredRule, Scorer
+from branchlab_rules.scorer import Scorer
+from branchlab_rules.scoring import ScoredRule
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 _MARK = "branchlab_rule_options"

@@ -11,7 +11,8 @@ from branchlab_rules.features.table import new_table
 from branchlab_rules.scip import api
 from branchlab_rules.scip.compiler import EntryPoint
 from branchlab_rules.scip.structs import Floats
-from branchlab_rules.scoring import ScoredRule, Scorer
+from branchlab_rules.scorer import Scorer
+from branchlab_rules.scoring import ScoredRule
 from branchlab_rules.validation import key_error
 
 _FEATURES_SHOWN = 12

@@ -4,17 +4,21 @@ Reliability branching is that of Achterberg, Koch and Martin, "Branching rules r
 built on this module differ only in how they turn a candidate's features into a score.
 """
 
-import numpy as np
-from pydantic import Field
+from typing import Self
 
-from branchlab_rules.features.table import AFTER_ONE_PROBE, AFTER_PROBES, EVERYTHING, FeatureTable, update
+import numpy as np
+from pydantic import Field, model_validator
+
+from branchlab_rules.features.table import AFTER_ONE_PROBE, AFTER_PROBES, EVERYTHING, update
+from branchlab_rules.quick.effort import Prober, QuickProbing, new_prober
 from branchlab_rules.rule import Rule
 from branchlab_rules.scip import api, strong
 from branchlab_rules.scip.compiler import EntryPoint, compiled
 from branchlab_rules.scip.node import CHOSEN, Node, Selector, swap_candidates
 from branchlab_rules.scip.pointers import call
-from branchlab_rules.scip.structs import Callback, Floats, Struct, per_variable
-from branchlab_rules.validation import Document
+from branchlab_rules.scip.structs import Floats
+from branchlab_rules.scorer import Scorer
+from branchlab_rules.validation import Document, key_error
 
 UNLIMITED = 1_000_000_000
 _MOST_FIXINGS = 5  # After so many, solving the node again beats probing a stale LP; as in SCIP.
@@ -32,23 +36,31 @@ class StrongBranching(Document):
     propagate: bool = False
     fix_variables: bool = True  # Use infeasible children and child bounds, not just the gains.
 
-
-class Scorer(Struct):
-    score: Callback  # Entry point (scorer, first, stop) that fills `scores` from `table.values`.
-    table: FeatureTable
-    scores: Floats = per_variable()
+    def formula(self) -> str:
+        if not (self.reliability and self.candidates):
+            return "strong branching: none"
+        settings = ", ".join(f"{key} = {value}" for key, value in self.model_dump().items())
+        return f"strong branching: {settings.replace(str(UNLIMITED), 'unlimited')}"
 
 
 class Scoring(Selector):
     scorer: Scorer
     shortlist: int
     effort: StrongBranching
+    probers: list[Prober]  # One with quick probing, else none.
 
 
 class ScoredRule(Rule):
     # Score only the best so many by pseudocost; 0: all.
     shortlist: int = Field(default=0, ge=0, le=UNLIMITED)
     strong_branching: StrongBranching = StrongBranching()
+    quick_probing: QuickProbing | None = Field(default=None, exclude_if=lambda value: value is None)
+
+    @model_validator(mode="after")
+    def _probes_one_way(self) -> Self:
+        if self.quick_probing and self.strong_branching.reliability:
+            raise key_error("quick_probing", "use this or strong_branching, not both")
+        return self
 
     def scorer(self) -> Scorer:
         raise NotImplementedError
@@ -58,21 +70,17 @@ class ScoredRule(Rule):
 
     def build(self) -> Scoring:
         return Scoring(
-            select=_select, scorer=self.scorer(), shortlist=self.shortlist, effort=self.strong_branching
+            select=_select,
+            scorer=self.scorer(),
+            shortlist=self.shortlist,
+            effort=self.strong_branching,
+            probers=[new_prober(self.quick_probing)] if self.quick_probing else [],
         )
 
     def formula(self) -> str:
-        effort = self.strong_branching
         among = f"the {self.shortlist} best by pseudocost" if self.shortlist else "all candidates"
-        probing = ", ".join(f"{key} = {value}" for key, value in effort.model_dump().items())
-        probing = (
-            probing.replace(str(UNLIMITED), "unlimited")
-            if effort.reliability and effort.candidates
-            else "none"
-        )
-        return (
-            f"branch on the largest, among {among}, of\n{self.score_formula()}\nstrong branching: {probing}"
-        )
+        probing = (self.quick_probing or self.strong_branching).formula()
+        return f"branch on the largest, among {among}, of\n{self.score_formula()}\n{probing}"
 
 
 @compiled
@@ -170,4 +178,6 @@ def _select(rule: Scoring, node: Node) -> int:
     if rule.effort.reliability and _may_probe(rule.effort, node):
         outcome = _probe_unreliable(scorer, rule.effort, node)
     node.choice = best_of(scorer.scores, node.count)
+    for prober in rule.probers:
+        outcome = call(prober.choose, prober, scorer, node)
     return outcome

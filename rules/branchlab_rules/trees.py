@@ -10,7 +10,8 @@ from branchlab_rules.features.table import new_table
 from branchlab_rules.scip import api
 from branchlab_rules.scip.compiler import EntryPoint
 from branchlab_rules.scip.structs import Floats, Ints
-from branchlab_rules.scoring import ScoredRule, Scorer
+from branchlab_rules.scorer import Scorer
+from branchlab_rules.scoring import ScoredRule
 from branchlab_rules.validation import Document, key_error
 
 LEAF = -1

@@ -123,7 +123,11 @@ class Solve:
     def _rule_notes(self) -> dict[str, Any]:
         if self.plugin is None:
             return {}
-        selector, notes = self.plugin.selector, dict[str, Any](tableau_rows=self.plugin.node.tableau_rows)
+        selector, node = self.plugin.selector, self.plugin.node
+        notes: dict[str, Any] = {
+            "tableau_rows": node.tableau_rows,
+            "quick_iterations": round(node.quick_iterations),
+        }
         if isinstance(selector, Recording):
             notes["notes"] = pack(selector.notes())
         elif isinstance(selector, Online):

@@ -85,6 +85,7 @@ class Result:
     strong_iterations: int = 0
     strong_calls: int = 0
     tableau_rows: int = 0
+    quick_iterations: int = 0  # The work of quick probing, in the time of SCIP's iterations.
     branching_calls: int = 0
     switch_decisions: int = 0
     switches: int = 0

@@ -20,7 +20,7 @@ _RACE = ((1 / 3, 2 / 3), (2 / 3, 1 / 2), (1.0, 1 / 2))  # After a share of the b
 
 
 class Search(Document):
-    parameters: dict[str, Range] = {"terms.*.weight": Range()}
+    parameters: dict[str, Range] | None = None  # By default `usual_ranges`.
     optimiser: Literal["cma", "one-plus-one"] = "cma"
     sigma: float = Field(default=0.5, gt=0)
     population: int | None = Field(default=None, ge=3)  # For `cma`; by default it grows with the dimension.

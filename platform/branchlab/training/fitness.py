@@ -22,6 +22,7 @@ class WorkWeights(Document):
     strong_iteration: float = Field(default=0.5, ge=0)
     strong_call: float = Field(default=20.0, ge=0)
     tableau_row: float = Field(default=0.15, ge=0)
+    quick_iteration: float = Field(default=1.0, ge=0)
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,7 @@ class Fitness:
             result.lp_iterations
             + weights.node * result.nodes
             + weights.tableau_row * result.tableau_rows
+            + weights.quick_iteration * result.quick_iterations
             + strong
         )
 

@@ -65,13 +65,37 @@ def _limits(constraints: Sequence[Any]) -> tuple[float, float]:
     )
 
 
+_WEIGHTS = {"terms.*.weight": Range()}
+_QUICK_PROBING = {
+    "quick_probing.candidates": Range(step=1.5, log=True, max=100),
+    "quick_probing.depth_factor": Range(step=0.08, max=1.2),
+    "quick_probing.growth": Range(step=0.5),
+    "quick_probing.lookahead": Range(step=0.7, log=True, max=100),
+    "quick_probing.fixings": Range(step=0.7, log=True, max=100),
+    "quick_probing.iterations": Range(step=0.5, log=True, max=500),
+    "quick_probing.balance": Range(step=0.15),
+    "quick_probing.blend": Range(step=1.2, log=True),
+}
+
+
+def usual_ranges(start: Rule) -> dict[str, Range]:
+    """The weights, and the effort of quick probing if the rule has any."""
+    effort = {number.name: number.value for number in _numbers(start)}
+    movable = {
+        name: span
+        for name, span in _QUICK_PROBING.items()
+        if effort.get(name) or (name in effort and not span.log)
+    }
+    return _WEIGHTS | movable
+
+
 class SearchSpace:
     """The origin is the starting rule. Values are clipped to their ranges, and whole numbers stay whole."""
 
-    def __init__(self, start: Rule, ranges: Mapping[str, Range]) -> None:
+    def __init__(self, start: Rule, ranges: Mapping[str, Range] | None) -> None:
         self._start, numbers = start, list(_numbers(start))
         self._axes: dict[_Number, Range] = {}
-        for pattern, span in ranges.items():
+        for pattern, span in (usual_ranges(start) if ranges is None else ranges).items():
             matching = [number for number in numbers if fnmatch.fnmatchcase(number.name, pattern)]
             if not matching:
                 hint = suggestion(pattern, (number.name for number in numbers))

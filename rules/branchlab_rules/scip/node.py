@@ -51,6 +51,7 @@ class Node(Struct):
     probe_update_totals: Floats
 
     tableau_rows: int  # Computed over the whole solve; a deterministic measure of feature cost.
+    quick_iterations: float  # The same for quick probing, in the time of SCIP's simplex iterations.
     random_state: int
     delegating: bool
 

@@ -21,6 +21,7 @@ from branchlab_rules.scip.node import (
 )
 from branchlab_rules.scip.pointers import SLOT, call, caster, out_slots, read_pointer, write_int
 from branchlab_rules.scip.structs import Callback, Struct
+from branchlab_rules.scip.workspace import Workspace
 
 NAME = "branchlab"
 PRIORITY = 1_000_000
@@ -92,7 +93,11 @@ class Plugin:
         self._scip = scip
         self._handler = ctypes.c_int64()
         self._state = _State(watcher=ChildWatcher(child=Child()), make_room=Hook(self._make_room))
-        self._hooks = {"Init": Hook(self._start_solve, 2), "Initsol": Hook(self._start_run, 2)}
+        self._hooks = {
+            "Init": Hook(self._start_solve, 2),
+            "Initsol": Hook(self._start_run, 2),
+            "Exit": Hook(self._end_solve, 2),
+        }
         self.use(build)
         rule = ctypes.c_int64()
         include = function("SCIPincludeBranchruleBasic", "i:ppssiidp")
@@ -132,6 +137,12 @@ class Plugin:
         if self._state.watcher.observers:
             catch = function("SCIPcatchEvent", "i:plppp")
             _succeed(catch(self._scip, children.EVENTS, self._handler.value, 0, 0))
+
+    def _end_solve(self, *_: int) -> None:
+        """Workspaces can be large, and the garbage collector may take long to come for a plugin."""
+        for struct in self.selector.walk():
+            if isinstance(struct, Workspace):
+                struct.release()
 
     def _start_run(self, *_: int) -> None:
         self._state.variable_capacity = self._state.node_capacity = 0

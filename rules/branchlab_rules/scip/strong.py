@@ -19,7 +19,6 @@ _update_pseudocost = bind("SCIPupdateVarPseudocost", "i:ppddd")
 _tighten_lower = bind("SCIPtightenVarLb", "i:ppdipp")
 _tighten_upper = bind("SCIPtightenVarUb", "i:ppdipp")
 _raise_local_bound = bind("SCIPupdateLocalLowerbound", "i:pd")
-_all_columns_in_lp = bind("SCIPallColsInLP", "i:p")
 
 
 @compiled
@@ -97,15 +96,16 @@ def finish(node: Node, use_proofs: int) -> int:
     if status == api.LP_INFEASIBLE or status == api.LP_OBJECTIVE_LIMIT:
         return CUT_OFF  # A solution found while probing has made the node useless.
     # With columns still to be priced, a child's LP value is no bound.
-    if use_proofs and _all_columns_in_lp(node.scip):
-        return _apply_proofs(node)
+    if use_proofs and api.all_columns_in_lp(node.scip):
+        return apply_proofs(node)
     for i in range(node.count):
         node.child_bounds[i, DOWN] = node.child_bounds[i, UP] = node.objective
     return CHOSEN
 
 
 @compiled
-def _apply_proofs(node: Node) -> int:
+def apply_proofs(node: Node) -> int:
+    """Hand SCIP the bounds and the infeasible children that the probes found."""
     scip, outcome, proven = node.scip, CHOSEN, node.objective
     for i in range(node.count):
         if node.probed[i]:

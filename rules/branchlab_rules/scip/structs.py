@@ -20,6 +20,7 @@ from pydantic import BaseModel
 
 Ints = Annotated[NDArray[np.int64], types.int64[::1]]
 Floats = Annotated[NDArray[np.float64], types.float64[::1]]
+Singles = Annotated[NDArray[np.float32], types.float32[::1]]
 Matrix = Annotated[NDArray[np.float64], types.float64[:, ::1]]
 Callback = Annotated[Any, types.int64]  # An entry point or a hook; compiled code sees its address.
 
@@ -30,6 +31,11 @@ _WORD = 8  # Bytes. A number or a nested struct takes one word; an array, its ad
 class _Sized:
     dimension: str
     width: int | None
+
+
+def sized(dimension: str) -> Any:
+    """A vector that `Struct.resize` sizes by this name."""
+    return _Sized(dimension, None)
 
 
 def per_variable(width: int | None = None) -> Any:
@@ -141,15 +147,18 @@ class Struct:
                     yield from item.walk()
 
     def resize(self, dimension: str, size: int, keep: bool) -> None:
-        """Give all `per_variable` or `per_node` arrays from here down `size` rows."""
+        """Give all arrays of this dimension, from here down, `size` rows."""
         for struct in self.walk():
-            for name, sized in struct._sized.items():
-                if sized.dimension == dimension:
-                    old = getattr(struct, name)
-                    new = np.zeros((size, *old.shape[1:]), old.dtype)
-                    if keep:
-                        new[: len(old)] = old
-                    struct._store_array(name, new)
+            struct.resize_own(dimension, size, keep)
+
+    def resize_own(self, dimension: str, size: int, keep: bool) -> None:
+        for name, sizing in self._sized.items():
+            if sizing.dimension == dimension:
+                old = getattr(self, name)
+                new = np.zeros((size, *old.shape[1:]), old.dtype)
+                if keep:
+                    new[: len(old)] = old
+                self._store_array(name, new)
 
 
 register_model(StructType)(models.OpaqueModel)
@@ -179,10 +188,10 @@ def _read_field(context: Any, builder: Any, struct: StructType, base: Any, name:
         builder.load(_word_pointer(context, builder, base, offset + 1 + axis, cgutils.intp_t))
         for axis in range(kind.ndim)
     ]
-    word = context.get_constant(types.intp, _WORD)
-    strides = [word] if kind.ndim == 1 else [builder.mul(shape[1], word), word]
+    item = context.get_constant(types.intp, context.get_abi_sizeof(element.pointee))
+    strides = [item] if kind.ndim == 1 else [builder.mul(shape[1], item), item]
     array = context.make_array(kind)(context, builder)
-    populate_array(array, data=data, shape=shape, strides=strides, itemsize=word, meminfo=None)
+    populate_array(array, data=data, shape=shape, strides=strides, itemsize=item, meminfo=None)
     return array._getvalue()
 
 

@@ -11,11 +11,12 @@ from branchlab.campaigns.tuning.starts import Start
 from branchlab.solving.trial import Setup
 from branchlab.training.cases import Case, screen
 from branchlab.training.evolution import Evolution, Search
-from branchlab.training.fitness import Fitness
+from branchlab.training.fitness import Fitness, WorkWeights
 
 _POPULATION, _WANTED_GENERATIONS = 10, 20
 _SMALLEST_BATCH, _RACING_BATCH, _LARGEST_BATCH = 2, 6, 30
 _LEAST_NODES, _LEAST_NODE_LIMIT = 5, 20
+_WORK = WorkWeights(node=20, quick_iteration=0.7)  # In real solves, heuristics make nodes dearer.
 
 
 def plan_evolution(budget: Budget, start: Start, found: Probe, seed: int) -> tuple[Evolution, float] | None:
@@ -26,7 +27,7 @@ def plan_evolution(budget: Budget, start: Start, found: Probe, seed: int) -> tup
     else:
         changes, fitness, parameters = (
             {"profile": "oracle"},
-            Fitness("work", cap=3.0),
+            Fitness("work", cap=3.0, weights=_WORK),
             start.weights | start.effort,
         )
     cases = _cases(budget, start, found, budget.solver.model_copy(update=changes).setup(), fitness)

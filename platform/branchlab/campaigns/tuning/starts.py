@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass
 
-from branchlab.training.space import Range
+from branchlab.training.space import Range, usual_ranges
 from branchlab_rules import load_rule
 from branchlab_rules.rule import Rule
 from branchlab_rules.scip_rule import ScipRule
-from branchlab_rules.scoring import StrongBranching
 
 _RELPSCOST = "branching/relpscost/"
 
@@ -35,14 +34,11 @@ def _relpscost(**changes: float) -> Start:
     return Start(rule, ranges(weights, 4.0), ranges(effort, 1.5))
 
 
-def _linear(effort: StrongBranching) -> Start:
-    probing = {
-        "strong_branching.reliability": Range(step=2.0, max=10),
-        "strong_branching.candidates": Range(log=True, max=100),
-        "strong_branching.lookahead": Range(log=True, max=20),
-    }
-    rule = load_rule("penalty").model_copy(update={"strong_branching": effort})
-    return Start(rule, {"terms.*.weight": Range()}, probing if effort.reliability else {})
+def _compiled(name: str) -> Start:
+    rule = load_rule(name)
+    ranges = usual_ranges(rule)
+    weights = {pattern: span for pattern, span in ranges.items() if pattern.startswith("terms.")}
+    return Start(rule, weights, {pattern: span for pattern, span in ranges.items() if pattern not in weights})
 
 
 def starts(portable: bool) -> dict[str, Start]:
@@ -50,8 +46,4 @@ def starts(portable: bool) -> dict[str, Start]:
         "default": _relpscost(),
         "relpscost-light": _relpscost(maxreliable=1.0, maxlookahead=3, initcand=8, inititer=25),
     }
-    compiled = {
-        "penalty": _linear(StrongBranching()),
-        "penalty-reliable": _linear(StrongBranching(reliability=4, candidates=10, lookahead=4)),
-    }
-    return own if portable else own | compiled
+    return own if portable else own | {name: _compiled(name) for name in ("penalty", "quick-strong")}

@@ -1,0 +1,69 @@
+"""Quick probes of a node's candidates, with the results that `scip.strong.probe` would note."""
+
+import numpy as np
+
+from branchlab_rules.quick import core, selection, snapshot
+from branchlab_rules.quick.certificate import charge_variable_bounds, proven_gain
+from branchlab_rules.quick.simplex import Simplex, solve_child, start_node
+from branchlab_rules.scip import api
+from branchlab_rules.scip.api import DOWN
+from branchlab_rules.scip.compiler import compiled
+from branchlab_rules.scip.node import Node
+from branchlab_rules.scip.strong import INFEASIBLE_GAIN
+
+MOST_CELLS = 8_000_000  # Of a core: 32 MB, and some tens of milliseconds.
+_MARGIN = 1.02  # The certificate is a little weaker than the estimate.
+# Multiplications in vector instructions that take as long as one cell to transpose, one entry of
+# the LP to check, and one to read.
+_CELL_WORK, _CHECK_WORK, _READ_WORK = 8, 12, 100
+# The same for one of SCIP's simplex iterations: so many, and so many for each row and column.
+_ITERATION_WORK, _ITERATION_WORK_A_LINE = 250_000, 200
+
+
+@compiled
+def _charge(node: Node, work: int) -> None:
+    lines = api.lp_row_count(node.scip) + api.lp_column_count(node.scip)
+    node.quick_iterations += work / (_ITERATION_WORK + _ITERATION_WORK_A_LINE * lines)
+
+
+@compiled
+def prepare(simplex: Simplex, node: Node, most_columns: int, most_pivots: int) -> bool:
+    """False if this node's LP does not allow quick probes."""
+    scip, lp, chosen = node.scip, simplex.snapshot, simplex.selection
+    if not (api.lp_is_basic(scip) and api.all_columns_in_lp(scip)):
+        return False
+    snapshot.take(lp, scip)
+    selection.select(chosen, lp, most_columns)
+    _charge(node, _READ_WORK * (lp.starts[lp.columns] + lp.rows))
+    cells = max(chosen.rows, most_pivots) * max(chosen.steps, most_pivots)
+    if cells > MOST_CELLS or chosen.basic_columns != chosen.tight_rows:
+        return False
+    _charge(node, core.build(simplex.core, chosen, lp, scip) + _CELL_WORK * chosen.rows * chosen.steps)
+    node.tableau_rows += simplex.core.inverse.asked
+    start_node(simplex, most_pivots)
+    return True
+
+
+@compiled
+def probe(simplex: Simplex, node: Node, i: int, most_pivots: int) -> bool:
+    """False, with nothing noted, if a child looks infeasible and no proof can be had: that takes
+    an incumbent, and finite bounds on the columns.
+    """
+    lp, duals, cutoff = simplex.snapshot, simplex.snapshot.duals, api.cutoff_bound(node.scip)
+    j = lp.column_at[api.column_position(api.column_of(node.variables[i]))]
+    if lp.statuses[j] != api.BASIC:
+        return False
+    gap = cutoff - node.objective if cutoff < api.INFINITY else np.inf
+    for side in range(2):
+        move = -node.distances[i, side] if side == DOWN else node.distances[i, side]
+        simplex.work = 0
+        estimate = solve_child(simplex, j, move, most_pivots, _MARGIN * gap + 10 * simplex.tolerance, duals)
+        charge_variable_bounds(lp, simplex.selection, duals)
+        proven = proven_gain(lp, j, move, duals)
+        _charge(node, simplex.work + _CHECK_WORK * (lp.starts[lp.columns] + lp.columns + lp.rows))
+        if not estimate < INFEASIBLE_GAIN or (estimate >= gap and proven == -np.inf):
+            return False
+        node.gains[i, side], node.infeasible[i, side] = min(estimate, gap), proven >= gap
+        node.child_bounds[i, side] = node.objective + min(max(proven, 0.0), gap)
+    node.probed[i] = 1
+    return True
