@@ -12,7 +12,7 @@ training:
     parameters: {separating/maxroundsroot: 0}
   work: {node: 20, quick_iteration: 0.7}  # In real solves, heuristics make nodes dearer.
   min_nodes: 20
-  cap: 3
+  cap: 2
 evolve:
   start: quick-strong
   generations: 24

@@ -12,7 +12,7 @@ training:
     parameters: {separating/maxroundsroot: 0}
   work: {node: 20, quick_iteration: 0.7}  # In real solves, heuristics make nodes dearer.
   min_nodes: 20
-  cap: 3
+  cap: 2
 evolve:
   # Children of the full-size models take far more pivots, so the effort is set here and not evolved.
   start: {use: quick-strong, set: {quick_probing.iterations: 300, quick_probing.candidates: 16}}

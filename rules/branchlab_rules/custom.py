@@ -29,15 +29,18 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 _MARK = "branchlab_rule_options"
 
 
-def scoring_rule(*, shortlist: int = 0, **strong_branching: Any) -> Callable[[Function], Function]:
+def scoring_rule(
+    *, shortlist: int = 0, quick_probing: dict[str, Any] | None = None, **strong_branching: Any
+) -> Callable[[Function], Function]:
     """Mark a function as a branching rule: the candidate for which it returns most is chosen.
 
     Parameters without a default are features, by name. Those with a number as default are weights
-    that evolution may tune. Keywords other than `shortlist` are strong-branching settings.
+    that evolution may tune. Further keywords are strong-branching settings.
     """
 
     def mark(function: Function) -> Function:
-        setattr(function, _MARK, {"shortlist": shortlist, "strong_branching": strong_branching})
+        probing = {"quick_probing": quick_probing, "strong_branching": strong_branching}
+        setattr(function, _MARK, {"shortlist": shortlist} | probing)
         return function
 
     return mark

@@ -99,3 +99,9 @@ def test_code_in_a_rule_file_runs_only_with_consent(tmp_path, embedded):
 def test_mistakes_are_named(reference, body, message):
     with pytest.raises(RuleError, match=message):
         load_rule(reference(body))
+
+
+def test_a_function_can_order_quick_probes(reference):
+    body = WEIGHTED.replace("reliability=1", "quick_probing={'candidates': 2}")
+    same = linear({"gain_down": 2.0, "gain_up": 3.0}, shortlist=5) | {"quick_probing": {"candidates": 2}}
+    assert solved(reference(body))[0] == solved(same)[0] != solved(same | {"quick_probing": None})[0]

@@ -168,6 +168,8 @@ class Evolve(Search):
     reference: RuleChoice | None = None  # Screens and caps the instances; by default the start.
     generations: int = Field(default=30, ge=1)
     budget: Duration | None = None  # Ends the search earlier, at a point that depends on the machine.
+    # Factors on the number of quick probes, for validation to try: the best effort changes with size.
+    efforts: list[Annotated[float, Field(ge=0, le=10)]] = []
 
 
 class Collect(Document):
@@ -235,6 +237,7 @@ class TrainingJob(EvaluatingJob):
 class EvolveJob(TrainingJob):
     kind: Literal["evolve"]
     training: Training = Training()
+    validation: Training | None = None  # By default as `training`.
     evolve: Evolve = Evolve()
     sweep: dict[str, Annotated[list[Any], Field(min_length=1)]] = {}  # Values for dotted keys of this job.
 

@@ -17,7 +17,7 @@ from branchlab.solving.reading import read_settings, read_yaml
 from branchlab_rules.errors import suggestion
 from branchlab_rules.validation import Location, explain
 
-_SWEEPABLE = ("seed", "evolve", "training", "instances.train", "instances.validation")
+_SWEEPABLE = ("seed", "evolve", "training", "validation", "instances.train", "instances.validation")
 
 
 @dataclass(frozen=True)

@@ -8,11 +8,13 @@ from typing import Literal
 import numpy as np
 from pydantic import Field
 
+from branchlab.errors import InputError
 from branchlab.training.cases import Case, Solver, assess
 from branchlab.training.fitness import Fitness
 from branchlab.training.optimisers import Cma, OnePlusOne, Optimiser, Vector
 from branchlab.training.space import Range, SearchSpace
 from branchlab_rules.rule import Rule
+from branchlab_rules.scoring import ScoredRule
 from branchlab_rules.validation import Document
 
 FINALISTS = 4  # At most.
@@ -70,6 +72,15 @@ class Evolution:
         path = self._incumbents
         points = [path[-1], np.mean(path[2 * len(path) // 3 :], axis=0), path[len(path) // 2], path[0]]
         return list({rule.behaviour(): rule for rule in map(self.space.rule, points)}.values())
+
+
+def with_efforts(rule: Rule, factors: Sequence[float]) -> list[Rule]:
+    """The rule with so many times its quick probes."""
+    if not (isinstance(rule, ScoredRule) and rule.quick_probing):
+        raise InputError("evolve.efforts: the starting rule has no quick_probing")
+    probing = rule.quick_probing
+    scaled = (probing.model_copy(update={"candidates": factor * probing.candidates}) for factor in factors)
+    return [rule.model_copy(update={"quick_probing": effort}) for effort in scaled]
 
 
 def _batches(cases: Sequence[Case], size: int | None, seed: int) -> Iterator[list[Case]]:

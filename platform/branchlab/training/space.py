@@ -80,13 +80,9 @@ _QUICK_PROBING = {
 
 def usual_ranges(start: Rule) -> dict[str, Range]:
     """The weights, and the effort of quick probing if the rule has any."""
-    effort = {number.name: number.value for number in _numbers(start)}
-    movable = {
-        name: span
-        for name, span in _QUICK_PROBING.items()
-        if effort.get(name) or (name in effort and not span.log)
-    }
-    return _WEIGHTS | movable
+    values = {number.name: number.value for number in _numbers(start)}
+    present = {name: span for name, span in _QUICK_PROBING.items() if name in values}
+    return _WEIGHTS | {name: span for name, span in present.items() if values[name] > 0 or not span.log}
 
 
 class SearchSpace:

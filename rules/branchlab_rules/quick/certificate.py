@@ -1,8 +1,7 @@
 """A bound on a child that holds whatever the duals are, so that no error of the simplex can reach SCIP.
 
 For any duals y, the objective rises by Σ (c_j - yᵀA_j) × the move of column j + Σ y_r × the move
-of row r. Taking each term at its least within its bounds gives the Lagrangian bound; see
-Neumaier and Shcherbina, "Safe bounds in linear and mixed-integer linear programming".
+of row r. Taking each term at its least within its bounds gives the Lagrangian bound.
 """
 
 import numpy as np

@@ -3,8 +3,8 @@
 import numpy as np
 from pydantic import Field
 
+from branchlab_rules.quick.basis import Simplex, new_simplex
 from branchlab_rules.quick.probe import prepare, probe
-from branchlab_rules.quick.simplex import Simplex, new_simplex
 from branchlab_rules.scip import api, strong
 from branchlab_rules.scip.api import DOWN, UP
 from branchlab_rules.scip.compiler import EntryPoint, compiled
@@ -99,15 +99,18 @@ def _allowed_probes(effort: QuickProbing, node: Node) -> int:
 
 
 @compiled
+def _probe_either_way(simplex: Simplex, node: Node, i: int, iterations: int) -> bool:
+    return probe(simplex, node, i, iterations) or strong.probe(node, i, iterations, 0)
+
+
+@compiled
 def _probe_best(effort: QuickProbing, simplex: Simplex, node: Node, scores: Floats, probes: int) -> None:
     best, fruitless, fixings = _best_reliable(effort, node, scores), 0, 0
     if _next_candidate(node, scores) < 0 or not prepare(simplex, node, effort.columns, effort.iterations):
         return
     for _ in range(probes):
         i = _next_candidate(node, scores)
-        if i < 0 or not (
-            probe(simplex, node, i, effort.iterations) or strong.probe(node, i, effort.iterations, 0)
-        ):
+        if i < 0 or not _probe_either_way(simplex, node, i, effort.iterations):
             return
         strong.update_pseudocosts(node, i)
         merit, infeasible = _merit(effort, node, i), strong.infeasible_children(node, i)

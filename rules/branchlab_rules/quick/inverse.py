@@ -106,7 +106,9 @@ def _substitute(inverse: Inverse, selection: Selection, snapshot: Snapshot) -> N
 def _ask(
     inverse: Inverse, selection: Selection, snapshot: Snapshot, scip: int, i: int, tableau_rows: Ints
 ) -> None:
-    lp.read_basis_inverse_row(scip, tableau_rows[snapshot.positions[selection.basics[i]]], inverse.answer)
+    tableau_row = tableau_rows[snapshot.positions[selection.basics[i]]]
+    # Should the LP solver disagree on the basis, any row will do: estimates suffer, and proofs do not.
+    lp.read_basis_inverse_row(scip, max(tableau_row, 0), inverse.answer)
     out, unit = line(inverse.lines, i, inverse.width), snapshot.units[selection.basics[i]]
     for k in range(selection.tight_rows):
         r = selection.nonbasics[k] - snapshot.columns

@@ -3,8 +3,9 @@
 import numpy as np
 
 from branchlab_rules.quick import core, selection, snapshot
+from branchlab_rules.quick.basis import Simplex, start_node
 from branchlab_rules.quick.certificate import charge_variable_bounds, proven_gain
-from branchlab_rules.quick.simplex import Simplex, solve_child, start_node
+from branchlab_rules.quick.simplex import solve_child
 from branchlab_rules.scip import api
 from branchlab_rules.scip.api import DOWN
 from branchlab_rules.scip.compiler import compiled

@@ -6,7 +6,7 @@ None of them sums floats along a vector, so their results do not depend on the C
 import numpy as np
 
 from branchlab_rules.scip.compiler import compiled
-from branchlab_rules.scip.structs import Singles
+from branchlab_rules.scip.structs import Ints, Singles
 
 ZERO, ONE = np.float32(0.0), np.float32(1.0)
 _NOISE = np.float32(2e-6)  # What rounding leaves of an entry that is really zero.
@@ -25,7 +25,7 @@ def clear(out: Singles) -> None:
 
 
 @compiled
-def copy(out: Singles, source: Singles) -> None:
+def copy(out: Singles | Ints, source: Singles | Ints) -> None:
     for k in range(len(out)):
         out[k] = source[k]
 

@@ -71,6 +71,33 @@ def test_a_sweep_has_child_runs_and_a_weight_plot():
     assert not outcome.promoted and len(branchlab.list_rules()["registered"]) == 4
 
 
+def test_validation_chooses_the_effort_under_its_own_settings():
+    def probes_chosen(work):
+        solver = SOLVER | {"profile": "root-cuts"}
+        changes = {
+            "evolve.start": "quick-strong",
+            "evolve.efforts": [0],
+            "instances.validation": knapsacks(3),
+            "validation": {"solver": solver, "work": work, "min_nodes": 0, "cap": 1e6},
+        }
+        return resolve(branchlab.run(evolve_job(), changes).rule).rule.quick_probing.candidates
+
+    assert probes_chosen({"quick_iteration": 1e4}) == 0 < probes_chosen({"quick_iteration": 0, "node": 1e4})
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"evolve.efforts": [0], "instances.validation": knapsacks(2)}, "has no quick_probing"),
+        ({"evolve.efforts": [0], "evolve.start": "quick-strong"}, "need instances.validation"),
+        ({"validation.min_nodes": 3}, "need instances.validation"),
+    ],
+)
+def test_validation_settings_that_would_do_nothing_are_refused(changes, message):
+    with pytest.raises(InputError, match=message):
+        branchlab.run(evolve_job(), changes)
+
+
 def test_evolution_on_the_gap_at_a_node_limit():
     training = {
         "fitness": "gap",

@@ -70,13 +70,26 @@ def test_space_moves_clips_and_keeps_whole_numbers():
     assert space.values(space.rule([-1, -9, 9])) == {"mu": 0.0, "lookahead": 1, "reliability": 20.0}
 
 
-@pytest.mark.parametrize("name", ["penalty", "history", "hybrid-pseudocost", "sb-ml", "hybrid-gmi-last"])
+@pytest.mark.parametrize(
+    "name", ["penalty", "quick-strong", "history", "hybrid-pseudocost", "sb-ml", "hybrid-gmi-last"]
+)
 def test_every_number_of_a_rule_can_be_evolved_to_a_valid_rule(name):
     start = builtin_rules()[name]
     space, random = SearchSpace(start, {"*": Range(step=5)}), np.random.RandomState(0)
     assert space.values(space.rule(np.zeros(len(space)))) == pytest.approx(space.values(start), rel=1e-5)
     rules = {space.rule(random.randn(len(space)) * 10).behaviour() for _ in range(20)}
     assert len(rules) == 20
+
+
+def test_by_default_the_weights_move_and_the_effort_of_quick_probing():
+    def moved(rule):
+        return SearchSpace(rule, None).values(rule).keys()
+
+    penalty, quick = load_rule("penalty"), load_rule("quick-strong")
+    assert moved(penalty) == {f"terms.{name}.weight" for name in penalty.terms}
+    assert {"terms.objective.weight", "quick_probing.candidates", "quick_probing.growth"} < moved(quick)
+    unblended = load_rule(quick.model_dump() | {"quick_probing": {"blend": 0.0}})
+    assert moved(quick) - moved(unblended) == {"quick_probing.blend"}  # 0 has no logarithm.
 
 
 def test_an_unknown_parameter_gets_a_suggestion():

@@ -14,11 +14,14 @@ from branchlab.campaigns.job_files import sweep_variants
 from branchlab.campaigns.pipeline import EvaluatingPipeline, Phase, optimum_phases
 from branchlab.campaigns.preparing import cases_for, family_of
 from branchlab.campaigns.sections import weight_distribution
+from branchlab.errors import InputError
 from branchlab.progress import stage
 from branchlab.references import Entrant
+from branchlab.solving.instances import Instance
+from branchlab.solving.trial import Setup
 from branchlab.tracking.runs import Run
 from branchlab.training.cases import assess
-from branchlab.training.evolution import FINALISTS, Evolution
+from branchlab.training.evolution import FINALISTS, Evolution, with_efforts
 from branchlab.training.space import SearchSpace
 from branchlab_rules.rule import Rule
 
@@ -42,13 +45,26 @@ class _Variant:
         population = evolve.population or 4 + int(3 * math.log(max(dimension, 2)))
         if evolve.optimiser == "one-plus-one":
             population = 1 if batch == cases else 2
-        instances = [*self.split.train.instances, *self.split.validation.instances]
-        validation = len(self.split.validation.instances) * training.seeds * FINALISTS
-        solves = len(instances) * training.seeds + evolve.generations * population * batch + validation
-        return [
-            *optimum_phases(instances, self.reference, setup),
-            Phase("training", solves, instances, [self.reference], setup),
-        ]
+        solves = cases + evolve.generations * population * batch
+        phases = self._phases("training", solves, self.split.train.instances, setup)
+        if instances := self.split.validation.instances:
+            checking = self.job.validation or training
+            solves = len(instances) * checking.seeds * (1 + FINALISTS + len(evolve.efforts))
+            phases += self._phases("validation", solves, instances, checking.solver.setup())
+        return phases
+
+    def _phases(self, name: str, solves: int, instances: list[Instance], setup: Setup) -> list[Phase]:
+        optima = optimum_phases(instances, self.reference, setup)
+        return [*optima, Phase(name, solves, instances, [self.reference], setup)]
+
+
+def _check(job: EvolveJob, start: Rule) -> None:
+    """Name a bad setting before any work is done."""
+    SearchSpace(start, job.evolve.parameters)
+    if job.evolve.efforts:
+        with_efforts(start, job.evolve.efforts)
+    if (job.evolve.efforts or job.validation) and not job.instances.validation:
+        raise InputError("evolve.efforts and validation need instances.validation")
 
 
 class EvolvePipeline(EvaluatingPipeline[EvolveJob]):
@@ -58,7 +74,7 @@ class EvolvePipeline(EvaluatingPipeline[EvolveJob]):
         for choice, variant in sweep_variants(job):
             (start,), split = self.entrants([variant.evolve.start]), inputs.split(variant.instances)
             (reference,) = self.entrants([variant.evolve.reference or variant.evolve.start])
-            SearchSpace(start.rule, variant.evolve.parameters)  # Bad parameters are named before any work.
+            _check(variant, start.rule)
             self._variants.append(
                 _Variant(self._label(choice), choice, variant, split, start, reference.rule)
             )
@@ -133,7 +149,10 @@ class EvolvePipeline(EvaluatingPipeline[EvolveJob]):
         return campaign.stamped(rule, job.description or story, family, split.seen()), evolution
 
     def _validate(self, campaign: Campaign, variant: _Variant, evolution: Evolution, run: Run) -> Rule:
-        training, runner, finalists = variant.job.training, campaign.runner, evolution.finalists()
+        training, runner = variant.job.validation or variant.job.training, campaign.runner
+        finalists = evolution.finalists()
+        if variant.job.evolve.efforts:
+            finalists += with_efforts(evolution.incumbent(), variant.job.evolve.efforts)
         cases = cases_for(
             runner, variant.split.validation.instances, variant.reference, training, "validation"
         )
