@@ -1,4 +1,4 @@
-"""The shipped rules against SCIP, on instances that they never saw. About an hour on two cores.
+"""The shipped rules against SCIP, on instances that they never saw. About 80 minutes on two cores.
 
 Usage: python benchmarks/shipped_rules.py [--stored] [NAME ...]
 
@@ -56,7 +56,7 @@ def comparisons_of(family: str) -> list[Comparison]:
         Comparison(f"default-{easy}", {"from": easy, "count": 4 if slow else 10}, (shipped,), "default"),
     ]
     if family != "mkp":
-        medium = {"from": f"{family}-medium", "count": 2 if slow else 4}
+        medium = {"from": f"{family}-medium", "count": 2 if slow else 3}
         planned.append(Comparison(f"larger-{family}-medium", medium, (shipped,), time_limit=180.0))
     elif MKNAPCB1.exists() or (RESULTS / "larger-mknapcb1.csv").exists():
         planned.append(Comparison("larger-mknapcb1", {"from": str(MKNAPCB1)}, (shipped,)))
