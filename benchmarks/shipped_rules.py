@@ -51,6 +51,8 @@ def comparisons_of(family: str) -> list[Comparison]:
     easy, shipped = "mkp-set4" if family == "mkp" else f"{family}-easy", f"evolved-{family}"
     slow = family == "facilities"
     rivals = ("scip:pscost",) if slow else ("scip:pscost", "quick-strong")
+    if family == "indset":  # There it leads SCIP's rules on the validation instances below.
+        rivals = ("scip:inference", *rivals)
     planned = [
         Comparison(f"root-cuts-{easy}", {"from": easy, "count": 15 if slow else 30}, (*rivals, shipped)),
         Comparison(f"default-{easy}", {"from": easy, "count": 4 if slow else 10}, (shipped,), "default"),
