@@ -59,6 +59,8 @@ def test_an_installation_runs_a_campaign(tmp_path, distribution):
     )
     assert printed["rule"] == "tiny/1"
     assert Path(printed["report"]).is_file() and (work / "mlruns" / "mlflow.db").is_file()
+    shown = run([site / "bin" / "branchlab", "rules", "show", "evolved-mkp"], work, PYTHONPATH=str(site))
+    assert "quick probes" in shown
 
 
 def test_the_tutorials_commands_work(tmp_path):

@@ -14,6 +14,7 @@ from branchlab_rules.loading import parse_rule
 from branchlab_rules.rule import Rule
 from branchlab_rules.scip.parameters import parameter_range
 from branchlab_rules.scip_rule import ScipRule
+from branchlab_rules.scoring import ScoredRule
 from branchlab_rules.validation import Document
 
 _DIGITS = 6  # Keeps rule files readable, and the last bits of a machine's linear algebra out of them.
@@ -51,11 +52,17 @@ def _numbers(
                 yield _Number((*path, "parameters", name), setting, *parameter_range(name))
     elif isinstance(value, BaseModel):
         for name, field in type(value).model_fields.items():
-            if name not in _FIXED_KEYS:
+            if name not in _fixed_keys(value):
                 yield from _numbers(getattr(value, name), (*path, name), *_limits(field.metadata))
     elif isinstance(value, dict | list):
         for key, item in value.items() if isinstance(value, dict) else enumerate(value):
             yield from _numbers(item, (*path, key))
+
+
+def _fixed_keys(document: BaseModel) -> tuple[str, ...]:
+    """Quick probing rules out strong branching, so a wildcard must not switch that on."""
+    probes_quickly = isinstance(document, ScoredRule) and document.quick_probing
+    return (*_FIXED_KEYS, "strong_branching") if probes_quickly else _FIXED_KEYS
 
 
 def _limits(constraints: Sequence[Any]) -> tuple[float, float]:
