@@ -17,8 +17,8 @@ from pathlib import Path
 from typing import Any
 from unittest import mock
 
-from branchlab.campaigns.journal import Journal
-from branchlab.campaigns.runner import Runner
+from branchlab.campaigns.engine.journal import Journal
+from branchlab.campaigns.engine.runner import Runner
 from branchlab.cluster.connection import connected
 from branchlab.cluster.pool import Pool, PoolSettings
 from branchlab.cluster.worker import Task, Worker

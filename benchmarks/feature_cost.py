@@ -13,7 +13,7 @@ import pyscipopt
 from branchlab_rules import attach
 from branchlab_rules.features.catalogue import KHALIL_FEATURES
 from branchlab_rules.features.table import EVERYTHING, update_table
-from branchlab_rules.ranker import RankerRule
+from branchlab_rules.kinds.ranker import RankerRule
 from branchlab_rules.scip.statistics import branching_statistics
 
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))

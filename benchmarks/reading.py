@@ -15,7 +15,7 @@ from pathlib import Path
 import numpy as np
 import pyscipopt
 
-from branchlab.solving.reading import ModelText, find_model_files, load_into, read_models
+from branchlab.reading import ModelText, find_model_files, load_into, read_models
 
 COLUMN_COUNTS = (2_000, 20_000, 200_000)
 ENTRIES_PER_COLUMN = 8

@@ -1,16 +1,12 @@
 """Writes a problem as CPLEX LP text."""
 
-from __future__ import annotations
-
 import math
-from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from collections.abc import Iterator, Sequence
+from typing import Protocol
 
 import numpy as np
 from numpy.typing import NDArray
-
-if TYPE_CHECKING:
-    from branchlab_generators.problem import Problem
+from scipy import sparse
 
 # A reader takes these for a section or a number wherever they stand, in any case.
 RESERVED_WORDS = frozenset(
@@ -23,7 +19,30 @@ RESERVED_WORDS = frozenset(
 _TERM_CHARACTERS_PER_LINE = 200
 
 
-def write_lp(problem: Problem) -> bytes:
+class Writable(Protocol):
+    """The arrays of a checked problem."""
+
+    @property
+    def sense(self) -> str: ...
+    @property
+    def names(self) -> Sequence[str]: ...
+    @property
+    def objective(self) -> NDArray[np.float64]: ...
+    @property
+    def matrix(self) -> sparse.csr_array: ...
+    @property
+    def row_lower(self) -> NDArray[np.float64]: ...
+    @property
+    def row_upper(self) -> NDArray[np.float64]: ...
+    @property
+    def lower(self) -> NDArray[np.float64]: ...
+    @property
+    def upper(self) -> NDArray[np.float64]: ...
+    @property
+    def integer(self) -> NDArray[np.bool_]: ...
+
+
+def write_lp(problem: Writable) -> bytes:
     names = np.array(problem.names, dtype=object)
     binary = problem.integer & (problem.lower == 0) & (problem.upper == 1)
     # Zero costs are written too: a reader numbers variables in the order it meets them.
@@ -63,7 +82,7 @@ def _wrap(words: list[str], per_line: int) -> str:
     return "\n ".join(" ".join(words[start : start + per_line]) for start in range(0, len(words), per_line))
 
 
-def _rows(problem: Problem, names: NDArray[np.object_]) -> Iterator[str]:
+def _rows(problem: Writable, names: NDArray[np.object_]) -> Iterator[str]:
     terms = _terms(problem.matrix.data, names[problem.matrix.indices])
     per_line = _words_per_line(terms)
     starts = problem.matrix.indptr.tolist()
@@ -79,7 +98,7 @@ def _rows(problem: Problem, names: NDArray[np.object_]) -> Iterator[str]:
             yield f" c{row}: {activity} <= {_number(upper)}"
 
 
-def _bounds(problem: Problem, wanted: NDArray[np.bool_]) -> Iterator[str]:
+def _bounds(problem: Writable, wanted: NDArray[np.bool_]) -> Iterator[str]:
     columns = np.flatnonzero(wanted & ((problem.lower != 0) | (problem.upper != np.inf)))
     if columns.size:
         yield "Bounds"

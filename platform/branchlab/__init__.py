@@ -9,19 +9,19 @@ from branchlab.version import __version__
 # Imported on first use, so that `--help` answers at once and `solve` loads neither Ray nor MLflow.
 _FUNCTIONS = {
     "attach": "branchlab.references",
-    "solve": "branchlab.standalone",
-    "generate": "branchlab.standalone",
-    "run": "branchlab.campaigns.commands",
-    "estimate": "branchlab.campaigns.commands",
-    "compare": "branchlab.campaigns.commands",
-    "tune": "branchlab.campaigns.commands",
-    "list_rules": "branchlab.catalogue",
-    "show_rule": "branchlab.catalogue",
-    "export_rule": "branchlab.catalogue",
-    "promote": "branchlab.campaigns.promotion",
-    "rollback": "branchlab.campaigns.promotion",
-    "ui": "branchlab.tracking.ui",
-    "doctor": "branchlab.diagnosis",
+    "solve": "branchlab.commands.solve",
+    "generate": "branchlab.commands.generate",
+    "run": "branchlab.commands.campaigns",
+    "estimate": "branchlab.commands.campaigns",
+    "compare": "branchlab.commands.campaigns",
+    "tune": "branchlab.commands.campaigns",
+    "list_rules": "branchlab.commands.rules",
+    "show_rule": "branchlab.commands.rules",
+    "export_rule": "branchlab.commands.rules",
+    "promote": "branchlab.commands.promotion",
+    "rollback": "branchlab.commands.promotion",
+    "ui": "branchlab.commands.ui",
+    "doctor": "branchlab.commands.doctor",
 }
 
 __all__ = ["CampaignError", "InputError", "__version__", *_FUNCTIONS]

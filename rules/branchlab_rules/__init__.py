@@ -5,8 +5,8 @@ attach(model, "rule.json")  # any pyscipopt.Model, before optimize()
 """
 
 from branchlab_rules.attachment import attach
-from branchlab_rules.custom import scoring_rule
 from branchlab_rules.errors import RuleError
+from branchlab_rules.kinds.python import scoring_rule
 from branchlab_rules.loading import load_rule
 from branchlab_rules.rule import Rule
 

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 import pyscipopt
 
 from branchlab_rules.errors import RuleError
+from branchlab_rules.kinds.scip import ScipRule
 from branchlab_rules.loading import RuleSource, load_rule
 from branchlab_rules.rule import Rule, ScipParameters
 from branchlab_rules.scip.library import require_tested_version, scip_pointer
 from branchlab_rules.scip.node import Selector
 from branchlab_rules.scip.plugin import Plugin
-from branchlab_rules.scip_rule import ScipRule
 
 
 @dataclass

@@ -5,17 +5,17 @@ import json
 from pathlib import Path
 from typing import Any
 
+from branchlab_rules.features.gain_score import DEFAULT_MU
 from branchlab_rules.features.penalties import PENALTIES
 from branchlab_rules.features.table import Transform
-from branchlab_rules.fractional_objective import FractionalObjectiveRule
-from branchlab_rules.gain_score import DEFAULT_MU
-from branchlab_rules.history import HistoryRule
-from branchlab_rules.linear import LinearRule, Term
-from branchlab_rules.online import OnlineRule, pseudocosts_with_initialisation
-from branchlab_rules.pseudocost import PseudocostRule
+from branchlab_rules.kinds.fractional_objective import FractionalObjectiveRule
+from branchlab_rules.kinds.history import HistoryRule
+from branchlab_rules.kinds.linear import LinearRule, Term
+from branchlab_rules.kinds.online import OnlineRule, pseudocosts_with_initialisation
+from branchlab_rules.kinds.pseudocost import PseudocostRule
+from branchlab_rules.kinds.scip import ScipRule
 from branchlab_rules.quick.effort import QuickProbing
 from branchlab_rules.rule import Provenance, Rule, parse_any
-from branchlab_rules.scip_rule import ScipRule
 from branchlab_rules.scoring import UNLIMITED, StrongBranching
 
 _MU_SCORE = {"gain_min": 1 - DEFAULT_MU, "gain_max": DEFAULT_MU}

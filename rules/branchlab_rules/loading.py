@@ -10,9 +10,9 @@ from typing import Any
 import yaml
 from pydantic import TypeAdapter, ValidationError
 
-from branchlab_rules import custom, switch, trees  # noqa: F401 - importing a kind registers it
 from branchlab_rules.builtin import builtin_rules
 from branchlab_rules.errors import RuleError, suggestion
+from branchlab_rules.kinds.python import PythonRule, describe_function
 from branchlab_rules.rule import AnyRule, Rule
 from branchlab_rules.validation import Location, explain
 
@@ -37,12 +37,12 @@ def load_rule(source: RuleSource, *, allow_code: bool = False) -> Rule:
         if file == "scip":
             return parse_rule({"kind": "scip", "name": function}, source)
         if file.endswith(".py"):
-            return parse_rule(custom.describe_function(Path(file), function), source)
+            return parse_rule(describe_function(Path(file), function), source)
     return permitted(_read_file(Path(source)), str(source), allow_code)
 
 
 def permitted(rule: Rule, origin: str, allow_code: bool) -> Rule:
-    if not allow_code and any(isinstance(part, custom.PythonRule) for part in rule.parts()):
+    if not allow_code and any(isinstance(part, PythonRule) for part in rule.parts()):
         raise RuleError(
             f"{origin} holds Python code, which would run with your rights; read it with "
             "`branchlab rules show`, then pass --allow-code (allow_code=True in Python)"

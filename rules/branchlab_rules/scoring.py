@@ -9,6 +9,7 @@ from typing import Self
 import numpy as np
 from pydantic import Field, model_validator
 
+from branchlab_rules.features.scorer import Scorer
 from branchlab_rules.features.table import AFTER_ONE_PROBE, AFTER_PROBES, EVERYTHING, update
 from branchlab_rules.quick.effort import Prober, QuickProbing, new_prober
 from branchlab_rules.rule import Rule
@@ -17,7 +18,6 @@ from branchlab_rules.scip.compiler import EntryPoint, compiled
 from branchlab_rules.scip.node import CHOSEN, Node, Selector, swap_candidates
 from branchlab_rules.scip.pointers import call
 from branchlab_rules.scip.structs import Floats
-from branchlab_rules.scorer import Scorer
 from branchlab_rules.validation import Document, key_error
 
 UNLIMITED = 1_000_000_000

@@ -15,8 +15,8 @@ import ray
 from branchlab.cluster.connection import connected
 from branchlab.cluster.pool import Pool, PoolSettings
 from branchlab.cluster.worker import Task, Worker
+from branchlab.reading import ModelText
 from branchlab.solving.instances import Instance
-from branchlab.solving.reading import ModelText
 from branchlab.solving.trial import Result, Trial
 
 NO_MODEL = Instance("none", "none", ModelText("none", "lp", ""))

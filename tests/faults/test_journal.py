@@ -2,8 +2,8 @@ import contextlib
 
 import pytest
 
-from branchlab.campaigns import journal as journals
-from branchlab.campaigns.journal import Journal
+from branchlab.campaigns.engine import journal as journals
+from branchlab.campaigns.engine.journal import Journal
 from branchlab.solving.store import Store
 
 

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import branchlab
-from branchlab.campaigns.journal import Journal
+from branchlab.campaigns.engine.journal import Journal
 from branchlab.cluster.connection import connected
 from branchlab.errors import InputError
 from branchlab.references import open_registry, resolve

@@ -4,8 +4,9 @@ from pathlib import Path
 
 import pytest
 
-from branchlab.campaigns.inputs import Inputs
-from branchlab.campaigns.job_files import load_job
+from branchlab.campaigns.jobs.files import load_job
+from branchlab.campaigns.jobs.inputs import Inputs
+from branchlab.campaigns.kinds import SCHEMAS
 from branchlab.solving.sources import generated
 from branchlab_rules import load_rule
 
@@ -21,7 +22,7 @@ SETS = {
 
 @pytest.mark.parametrize("name", SETS)
 def test_it_saw_the_instances_of_its_job_and_none_that_judge_it(name):
-    provenance, (job, paths) = load_rule(name).provenance, load_job(JOBS / f"{name}.yaml", {})
+    provenance, (job, paths) = load_rule(name).provenance, load_job(JOBS / f"{name}.yaml", {}, SCHEMAS)
     assert provenance.job == job.name and provenance.run_id and provenance.scip_version.startswith("10.")
     assert set(provenance.seen_instances) == set(Inputs(paths, False).split(job.instances).seen())
     judges = {instance.digest for instance in generated(SETS[name], range(3), {})}

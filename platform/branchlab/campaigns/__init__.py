@@ -1,1 +1,1 @@
-"""Job files, and the pipelines that join solving, training, evaluation and tracking."""
+"""Campaigns join solving, training, evaluation and tracking as a job file describes."""

@@ -1,48 +1,34 @@
 """What every job kind has in common."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import ClassVar, Generic, TypeVar, get_args
 
-from branchlab.campaigns.campaign import Campaign
-from branchlab.campaigns.concluding import Outcome, conclude, with_incumbents
-from branchlab.campaigns.inputs import Inputs
-from branchlab.campaigns.job import EvaluatingJob, Job, RuleChoice
-from branchlab.campaigns.measuring import Measured, measure
-from branchlab.campaigns.quality import measurable, quality_section
+from branchlab.campaigns.engine.campaign import Campaign
+from branchlab.campaigns.engine.estimate import Phase, optimum_phases
+from branchlab.campaigns.jobs.inputs import Inputs
+from branchlab.campaigns.jobs.schema import EvaluatingJob, Job, RuleChoice
+from branchlab.campaigns.verdict.conclusion import Outcome, conclude, with_incumbents
+from branchlab.campaigns.verdict.decision_quality import measurable, quality_section
+from branchlab.campaigns.verdict.measurement import Measured, measure
 from branchlab.evaluation import Section
 from branchlab.references import Entrant
-from branchlab.solving.instances import Instance
-from branchlab.solving.optima import known_optimum
-from branchlab.solving.trial import Setup
 from branchlab_rules.rule import Rule
 
-OPTIMA = "optima"
 AnyJob = TypeVar("AnyJob", bound=Job)
 AnyEvaluatingJob = TypeVar("AnyEvaluatingJob", bound=EvaluatingJob)
 
 
-@dataclass(frozen=True)
-class Phase:
-    """Part of a job's work, for `--dry-run`."""
-
-    title: str
-    solves: int
-    instances: Sequence[Instance]
-    rules: Sequence[Rule]  # Typical ones.
-    setup: Setup
-    recorder: str | None = None
-
-
-def optimum_phases(instances: Sequence[Instance], rule: Rule, setup: Setup) -> list[Phase]:
-    unknown = [
-        instance for instance in instances if setup.profile == "oracle" and known_optimum(instance) is None
-    ]
-    return [Phase(OPTIMA, len(unknown), unknown, [rule], setup)] if unknown else []
-
-
 class Pipeline(Generic[AnyJob]):
     """Making one loads and checks all of the job's input, and spends nothing."""
+
+    schema: ClassVar[type[Job]]  # Naming one registers the pipeline for that schema's `kind`.
+    kinds: ClassVar[dict[str, type["Pipeline"]]] = {}
+
+    def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
+        if "schema" in vars(cls):
+            (kind,) = get_args(cls.schema.model_fields["kind"].annotation)
+            Pipeline.kinds[kind] = cls
 
     def __init__(self, job: AnyJob, inputs: Inputs) -> None:
         self.job, self.inputs, self.split = job, inputs, inputs.split(job.instances)

@@ -3,7 +3,8 @@
 import io
 import sys
 
-from branchlab.cli import campaigns, options, rules, tools  # noqa: F401 - importing registers the commands
+# Importing a module registers its commands.
+from branchlab.cli import campaigns, doctor, generate, options, promotion, rules, solve, ui  # noqa: F401
 from branchlab.errors import CampaignError, InputError
 
 _BAD_INPUT, _FAILURE, _INTERRUPTED = 2, 1, 130

@@ -48,7 +48,7 @@ def _branchlab(
 
 
 def parsed_changes(changes: list[str] | None) -> dict[str, Any]:
-    from branchlab.solving.reading import parse_yaml_value
+    from branchlab.reading import parse_yaml_value
 
     parsed = {}
     for change in changes or []:

@@ -10,7 +10,7 @@ from rich.console import Console
 from rich.table import Table
 
 if TYPE_CHECKING:
-    from branchlab.campaigns.concluding import Outcome
+    from branchlab.campaigns.verdict.conclusion import Outcome
 
 
 def console() -> Console:

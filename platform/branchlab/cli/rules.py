@@ -1,4 +1,4 @@
-"""`rules list`, `show`, `promote`, `rollback` and `export`."""
+"""`rules list`, `show` and `export`."""
 
 from pathlib import Path
 from typing import Annotated, Any
@@ -13,7 +13,6 @@ rules = typer.Typer(help="Built-in rules and the registry.", **o.TYPER_STYLE)
 o.app.add_typer(rules, name="rules")
 
 Reference = Annotated[str, typer.Argument(help="A name, a rule file, NAME/VERSION or NAME@ALIAS.")]
-Reason = Annotated[str, typer.Option(help="Recorded with the move.")]
 
 
 @rules.command("list")
@@ -55,62 +54,15 @@ def show(reference: Reference, as_json: o.Json = False) -> None:
         if value:
             print(f"{key.replace('_', ' '):19}{value}")
     for move in shown.get("moves", []):
-        print(f"{move['at']}  {_describe_move(move)}")
+        print(f"{move['at']}  {describe_move(move)}")
 
 
-def _describe_move(move: dict[str, Any]) -> str:
+def describe_move(move: dict[str, Any]) -> str:
     before, after = (f"version {move[end]}" if move[end] else "no champion" for end in ("from", "to"))
     why = f"forced: {move['reason']}" if move.get("forced") else move.get("reason", "")
     if evidence := move.get("evidence"):
         why = f"time ratio {evidence['time_ratio']:.2f}, p = {evidence['p_value']:.2g}, run {evidence['run']}"
     return f"{move['action']} from {before} to {after} by {move['by']}" + (f" ({why})" if why else "")
-
-
-@rules.command()
-def promote(
-    reference: Annotated[str, typer.Argument(help="NAME/VERSION.")],
-    on: Annotated[
-        list[str] | None, typer.Option(help="Judge it on these instances, not by its recorded evaluation.")
-    ] = None,
-    seeds: o.Seeds = 1,
-    profile: o.Profile = "default",
-    time_limit: o.TimeLimit = None,
-    settings: o.Settings = None,
-    count: o.Count = None,
-    force: Annotated[bool, typer.Option("--force", help="Skip the gate; needs --reason.")] = False,
-    reason: Reason = "",
-    allow_code: o.AllowCode = False,
-    as_json: o.Json = False,
-) -> None:
-    """Make a version the champion if it passes the gate."""
-    comparison = {
-        "seeds": seeds,
-        "profile": profile,
-        "time_limit": time_limit,
-        "settings": settings,
-        "count": count,
-    }
-    decision = branchlab.promote(
-        reference, on, force=force, reason=reason, allow_code=allow_code, **comparison
-    )
-    if as_json:
-        print_json(decision)
-    else:
-        print(decision["message"])
-
-
-@rules.command()
-def rollback(
-    name: Annotated[str, typer.Argument(help="The rule's name.")],
-    reason: Reason = "",
-    as_json: o.Json = False,
-) -> None:
-    """Undo the latest promotion."""
-    move = branchlab.rollback(name, reason=reason)
-    if as_json:
-        print_json(move)
-    else:
-        print(_describe_move(move))
 
 
 @rules.command()

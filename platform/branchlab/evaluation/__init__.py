@@ -3,10 +3,10 @@
 from branchlab.evaluation.analysis import Analysis, analyse
 from branchlab.evaluation.content import Section, Table
 from branchlab.evaluation.correctness import WrongAnswer
+from branchlab.evaluation.criteria import GateDecision, gate
 from branchlab.evaluation.csv_files import read_results
 from branchlab.evaluation.figures import colour, new_figure, plain_label
 from branchlab.evaluation.means import Shifts, shifted_geometric_mean
-from branchlab.evaluation.promotion import GateDecision, gate
 from branchlab.evaluation.report import write_report
 from branchlab.evaluation.terminal import print_table, print_tables
 from branchlab.evaluation.training_plots import training_section

@@ -1,1 +1,1 @@
-"""Model reading, solver profiles, and one trial to one result."""
+"""Instances, solver profiles, and one trial to one result."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from branchlab.errors import CampaignError
-from branchlab.solving.reading import KnownValue, ModelText, read_models
+from branchlab.reading import KnownValue, ModelText, read_models
 from branchlab_generators import Recipe
 
 

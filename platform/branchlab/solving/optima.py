@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from branchlab.solving.instances import Instance
 from branchlab.solving.trial import Result, Setup, Trial
-from branchlab_rules.scip_rule import ScipRule
+from branchlab_rules.kinds.scip import ScipRule
 
 _QUICK_NODES = 5000
 

@@ -9,20 +9,20 @@ from typing import Any, Self
 
 import pyscipopt
 
+from branchlab.reading import load_into
 from branchlab.solving.machine import describe_machine
 from branchlab.solving.profiles import configure
-from branchlab.solving.reading import load_into
 from branchlab.solving.trial import Result, Trial, pack
 from branchlab_rules.attachment import install
+from branchlab_rules.kinds.online import Online
+from branchlab_rules.kinds.switch import Switch
 from branchlab_rules.loading import parse_json
-from branchlab_rules.online import Online
 from branchlab_rules.recorders import RECORDERS
 from branchlab_rules.recorders.recorder import Recording
 from branchlab_rules.rule import Rule
 from branchlab_rules.scip.hooks import raising_hook_errors
 from branchlab_rules.scip.plugin import PRIORITY, Plugin
 from branchlab_rules.scip.statistics import branching_statistics
-from branchlab_rules.switch import Switch
 
 _ROOT_MARKER = "branchlab-root"
 

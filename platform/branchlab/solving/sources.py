@@ -11,8 +11,7 @@ import pyscipopt
 
 from branchlab.errors import InputError
 from branchlab.progress import say
-from branchlab.solving.instances import Instance, ModelInFile
-from branchlab.solving.reading import (
+from branchlab.reading import (
     KnownValue,
     ModelText,
     find_model_files,
@@ -20,9 +19,10 @@ from branchlab.solving.reading import (
     read_models,
     read_solu,
 )
+from branchlab.solving.instances import Instance, ModelInFile
 from branchlab_generators import SETS, Problem, draw_parameters, recipe
-from branchlab_rules.custom import read_source, run_source
 from branchlab_rules.errors import suggestion
+from branchlab_rules.kinds.python import read_source, run_source
 
 DEFAULT_COUNT = 30
 

@@ -64,7 +64,8 @@ def _shared_key(rule: str, setup: Setup, recorder: str | None) -> str:
 def versions() -> dict[str, str]:
     """What must be the same on the driver and on every worker."""
     code = hashlib.sha256(source_digest().encode())
-    for package in (Path(__file__).parent, Path(branchlab_generators.__file__).parent):
+    solving = Path(__file__).parent
+    for package in (solving, solving.with_name("reading"), Path(branchlab_generators.__file__).parent):
         for path in sorted(package.rglob("*.py")):
             code.update(path.read_bytes())
     return {"scip": scip_version(), "branchlab": __version__, "code": code.hexdigest()[:12]}

@@ -13,8 +13,8 @@ from branchlab.training.clustering import Array, g_means, information_gain, near
 from branchlab.training.fitness import Fitness
 from branchlab.training.survey import Survey
 from branchlab_rules.features.subproblem import SUBPROBLEM_FEATURES
+from branchlab_rules.kinds.switch import Cluster, RootCluster, SwitchRule
 from branchlab_rules.rule import Rule
-from branchlab_rules.switch import Cluster, RootCluster, SwitchRule
 from branchlab_rules.validation import Document
 
 _INTERVALS = (1, 2, 3, 4, 5, 6, 7)

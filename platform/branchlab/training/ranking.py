@@ -11,12 +11,12 @@ from sklearn.ensemble import GradientBoostingRegressor
 
 from branchlab.errors import InputError
 from branchlab.training.samples import feature_columns
-from branchlab_rules import pairwise
 from branchlab_rules.features.catalogue import FeatureName
-from branchlab_rules.pairwise import Array
-from branchlab_rules.ranker import RankerRule
+from branchlab_rules.kinds.ranker import RankerRule
+from branchlab_rules.kinds.trees import LEAF, Tree, TreesRule
+from branchlab_rules.learning import pairwise
+from branchlab_rules.learning.pairwise import Array
 from branchlab_rules.scoring import ScoredRule
-from branchlab_rules.trees import LEAF, Tree, TreesRule
 from branchlab_rules.validation import Document
 
 TOP = (1, 5, 10)

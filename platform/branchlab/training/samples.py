@@ -11,8 +11,8 @@ import pyarrow.parquet as pq
 from branchlab.errors import InputError
 from branchlab.solving.trial import Result, Trial
 from branchlab_rules.features.catalogue import GROUP_OF
+from branchlab_rules.learning.sampling import SAMPLE_COLUMNS
 from branchlab_rules.recorders import SampleRecorder
-from branchlab_rules.sampling import SAMPLE_COLUMNS
 
 FORMAT = 1
 _FORMAT_KEY = b"branchlab.format"

@@ -10,10 +10,10 @@ from pydantic import BaseModel, Field
 
 from branchlab.errors import InputError
 from branchlab_rules.errors import suggestion
+from branchlab_rules.kinds.scip import ScipRule
 from branchlab_rules.loading import parse_rule
 from branchlab_rules.rule import Rule
 from branchlab_rules.scip.parameters import parameter_range
-from branchlab_rules.scip_rule import ScipRule
 from branchlab_rules.scoring import ScoredRule
 from branchlab_rules.validation import Document
 

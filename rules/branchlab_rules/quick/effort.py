@@ -3,6 +3,7 @@
 import numpy as np
 from pydantic import Field
 
+from branchlab_rules.features.scorer import Scorer
 from branchlab_rules.quick.basis import Simplex, new_simplex
 from branchlab_rules.quick.probe import prepare, probe
 from branchlab_rules.scip import api, strong
@@ -10,7 +11,6 @@ from branchlab_rules.scip.api import DOWN, UP
 from branchlab_rules.scip.compiler import EntryPoint, compiled
 from branchlab_rules.scip.node import CHOSEN, Node
 from branchlab_rules.scip.structs import Callback, Floats, Struct
-from branchlab_rules.scorer import Scorer
 from branchlab_rules.validation import Document
 
 _UNLIMITED = 1_000_000_000

@@ -11,7 +11,7 @@ from typing import Literal
 import numpy as np
 from pydantic import Field
 
-from branchlab_rules.gain_score import DEFAULT_MU, ScoreName, combine_gains
+from branchlab_rules.features.gain_score import DEFAULT_MU, ScoreName, combine_gains
 from branchlab_rules.recorders.recorder import Recorder, Recording
 from branchlab_rules.scip import api, strong
 from branchlab_rules.scip.compiler import EntryPoint, compiled

@@ -5,8 +5,8 @@ from typing import Literal
 from pydantic import Field
 
 from branchlab_rules.features.catalogue import FeatureName
+from branchlab_rules.learning.sampling import SAMPLE_COLUMNS, Sampler, new_sampler
 from branchlab_rules.recorders.recorder import Recorder, Recording
-from branchlab_rules.sampling import SAMPLE_COLUMNS, Sampler, new_sampler
 from branchlab_rules.scip import api
 from branchlab_rules.scip.compiler import EntryPoint
 from branchlab_rules.scip.node import Node, Selector, random_fraction, select

@@ -2,8 +2,8 @@ import contextlib
 
 import pytest
 
-from branchlab.campaigns.journal import Journal
-from branchlab.campaigns.runner import Runner
+from branchlab.campaigns.engine.journal import Journal
+from branchlab.campaigns.engine.runner import Runner
 from branchlab.solving.sources import generated
 from branchlab.solving.store import Store
 

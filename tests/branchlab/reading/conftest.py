@@ -2,7 +2,7 @@ import pyscipopt
 import pytest
 
 from branchlab.errors import InputError
-from branchlab.solving.reading import load_into, read_models
+from branchlab.reading import load_into, read_models
 
 
 @pytest.fixture

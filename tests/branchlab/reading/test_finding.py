@@ -3,7 +3,7 @@ import zipfile
 import pytest
 
 from branchlab.errors import InputError
-from branchlab.solving.reading import find_model_files
+from branchlab.reading import find_model_files
 
 
 @pytest.fixture

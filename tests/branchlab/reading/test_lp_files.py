@@ -1,7 +1,7 @@
 import pytest
 
 from branchlab.errors import InputError
-from branchlab.solving.reading import load_into, read_models
+from branchlab.reading import load_into, read_models
 
 
 @pytest.mark.parametrize(

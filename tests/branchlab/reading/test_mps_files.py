@@ -3,7 +3,7 @@ import re
 import pytest
 
 from branchlab.errors import InputError
-from branchlab.solving.reading import load_into, read_models
+from branchlab.reading import load_into, read_models
 
 RHS = "RHS\n    rhs       c1                 4.5   c2                -2.5\n"
 FIXED_WITH_BLANKS = """\

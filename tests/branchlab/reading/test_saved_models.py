@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from branchlab.errors import InputError
-from branchlab.solving.reading import ModelText, limits, load_into, loading, read_models
+from branchlab.reading import ModelText, limits, load_into, loading, read_models
 
 
 def zipped(members):

@@ -3,7 +3,7 @@ import re
 
 import pytest
 
-from branchlab.solving.reading import find_model_files, load_into, read_models, read_solu
+from branchlab.reading import find_model_files, load_into, read_models, read_solu
 from shared_data import DATA, data_path
 
 SAVED_FORM_REFUSALS = {

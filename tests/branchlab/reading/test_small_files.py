@@ -3,7 +3,7 @@ import math
 import pytest
 
 from branchlab.errors import InputError
-from branchlab.solving.reading import (
+from branchlab.reading import (
     KnownValue,
     parse_yaml_value,
     read_settings,

@@ -9,7 +9,8 @@ from sklearn.svm import LinearSVC
 from branchlab.errors import InputError
 from branchlab.training.ranking import Learner, learn, split_by_instance, top_accuracy, trees_rule
 from branchlab.training.samples import read_shards
-from branchlab_rules import load_rule, pairwise
+from branchlab_rules import load_rule
+from branchlab_rules.learning import pairwise
 
 FEATURES = ["objective", "fractionality", "dual_norm", "gain_up", "depth"]
 

@@ -1,18 +1,8 @@
-"""One pipeline for each kind of job."""
+"""One module or folder for each kind of job, with its schema, pipeline and report sections."""
 
-from branchlab.campaigns.kinds.collect import CollectPipeline
-from branchlab.campaigns.kinds.dash import DashPipeline
-from branchlab.campaigns.kinds.evaluate import EvaluatePipeline
-from branchlab.campaigns.kinds.evolve import EvolvePipeline
-from branchlab.campaigns.kinds.learn import LearnPipeline
-from branchlab.campaigns.kinds.tune import TunePipeline
+# Importing a kind registers it.
+from branchlab.campaigns.kinds import collect, dash, evaluate, evolve, learn, tune  # noqa: F401
 from branchlab.campaigns.pipeline import Pipeline
 
-PIPELINES: dict[str, type[Pipeline]] = {
-    "evolve": EvolvePipeline,
-    "evaluate": EvaluatePipeline,
-    "collect": CollectPipeline,
-    "learn": LearnPipeline,
-    "dash": DashPipeline,
-    "tune": TunePipeline,
-}
+PIPELINES = Pipeline.kinds
+SCHEMAS = {kind: pipeline.schema for kind, pipeline in PIPELINES.items()}

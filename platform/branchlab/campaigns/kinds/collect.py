@@ -4,22 +4,27 @@ import functools
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import Literal
 
-from branchlab.campaigns.campaign import Campaign
-from branchlab.campaigns.concluding import Outcome
-from branchlab.campaigns.inputs import Inputs
-from branchlab.campaigns.job import Collect, CollectJob
-from branchlab.campaigns.pipeline import Phase, Pipeline, optimum_phases
-from branchlab.campaigns.preparing import trials_for
+from pydantic import Field
+
+from branchlab.campaigns.engine.campaign import Campaign
+from branchlab.campaigns.engine.estimate import Phase, optimum_phases
+from branchlab.campaigns.engine.trials import trials_for
+from branchlab.campaigns.jobs.inputs import Inputs
+from branchlab.campaigns.jobs.schema import Job, RuleChoice, Solver
+from branchlab.campaigns.pipeline import Pipeline
+from branchlab.campaigns.verdict.conclusion import Outcome
 from branchlab.progress import stage
 from branchlab.solving.instances import Instance
-from branchlab.solving.trial import Result, Trial
+from branchlab.solving.trial import Profile, Result, Trial
 from branchlab.tracking.runs import Run
 from branchlab.training.samples import write_shard
 from branchlab_rules.features import candidate, history, penalties
-from branchlab_rules.features.catalogue import KHALIL_FEATURES
+from branchlab_rules.features.catalogue import KHALIL_FEATURES, FeatureName
 from branchlab_rules.recorders import SampleRecorder
 from branchlab_rules.rule import Rule
+from branchlab_rules.validation import Document
 
 SAMPLES = "samples"
 _SOLVES_A_WORKER = 8  # In flight at once; this bounds the driver's memory.
@@ -31,6 +36,29 @@ DEFAULT_FEATURES = [
     *candidate.DUAL_WEIGHTED_ROWS.names,
     *penalties.PENALTIES.names,
 ]
+
+
+class CollectingSolver(Solver):
+    profile: Profile = "root-cuts"
+
+
+class Collect(Document):
+    rule: RuleChoice = RuleChoice(use="scip:pscost")  # Explores between the samples.
+    features: list[FeatureName] | None = None
+    probability: float = Field(default=0.25, gt=0, le=1)
+    nodes: int = Field(default=50, ge=1, le=10_000)
+    shortlist: int = Field(default=10, ge=2, le=1000)
+    iterations: int = Field(default=200, ge=1, le=1_000_000_000)
+    shard_instances: int = Field(default=20, ge=1)
+    solver: CollectingSolver = CollectingSolver()
+
+
+class CollectJob(Job):
+    kind: Literal["collect"]
+    collect: Collect = Collect()
+
+    def required_roles(self) -> tuple[str, ...]:
+        return ("train",)
 
 
 def recorder_for(collect: Collect, features: Sequence[str] | None = None) -> SampleRecorder:
@@ -101,6 +129,8 @@ def local_shards(run: Run, folder: Path) -> list[Path]:
 
 
 class CollectPipeline(Pipeline[CollectJob]):
+    schema = CollectJob
+
     def __init__(self, job: CollectJob, inputs: Inputs) -> None:
         super().__init__(job, inputs)
         self._explorer = self.entrants([job.collect.rule])[0].rule

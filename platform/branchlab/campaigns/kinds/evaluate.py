@@ -1,14 +1,27 @@
 """`evaluate`: compare rules, and perhaps put one through the gate."""
 
-from branchlab.campaigns.campaign import Campaign
-from branchlab.campaigns.concluding import Outcome
-from branchlab.campaigns.inputs import Inputs
-from branchlab.campaigns.job import EvaluateJob, RuleChoice
-from branchlab.campaigns.pipeline import EvaluatingPipeline, Phase
+from typing import Literal
+
+from branchlab.campaigns.engine.campaign import Campaign
+from branchlab.campaigns.engine.estimate import Phase
+from branchlab.campaigns.jobs.inputs import Inputs
+from branchlab.campaigns.jobs.schema import EvaluatingJob, RuleChoice
+from branchlab.campaigns.pipeline import EvaluatingPipeline
+from branchlab.campaigns.verdict.conclusion import Outcome
 from branchlab.errors import InputError
 
 
+class EvaluateJob(EvaluatingJob):
+    kind: Literal["evaluate"]
+    promote: str | None = None  # A registry entry to put through the gate.
+
+    def required_roles(self) -> tuple[str, ...]:
+        return ("test",)
+
+
 class EvaluatePipeline(EvaluatingPipeline[EvaluateJob]):
+    schema = EvaluateJob
+
     def __init__(self, job: EvaluateJob, inputs: Inputs) -> None:
         super().__init__(job, inputs)
         self._candidates = self.entrants([RuleChoice(use=job.promote)] if job.promote else [])

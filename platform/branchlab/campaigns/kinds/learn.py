@@ -1,25 +1,50 @@
 """`learn`: fit a ranking to strong-branching samples, and evaluate it as a rule."""
 
 from pathlib import Path
+from typing import Literal
 
 import pandas as pd
+from pydantic import Field
 
-from branchlab.campaigns.campaign import KIND_TAG, Campaign
-from branchlab.campaigns.concluding import Outcome, register
-from branchlab.campaigns.inputs import Inputs
-from branchlab.campaigns.job import LearnJob
-from branchlab.campaigns.kinds.collect import collect_samples, collection_phases, local_shards, recorder_for
-from branchlab.campaigns.pipeline import EvaluatingPipeline, Phase
-from branchlab.campaigns.preparing import family_of
+from branchlab.campaigns.engine.campaign import KIND_TAG, Campaign
+from branchlab.campaigns.engine.estimate import Phase
+from branchlab.campaigns.engine.trials import family_of
+from branchlab.campaigns.jobs.inputs import Inputs
+from branchlab.campaigns.jobs.schema import TrainingJob
+from branchlab.campaigns.kinds.collect import (
+    Collect,
+    collect_samples,
+    collection_phases,
+    local_shards,
+    recorder_for,
+)
+from branchlab.campaigns.pipeline import EvaluatingPipeline
+from branchlab.campaigns.verdict.conclusion import Outcome, register
 from branchlab.errors import InputError
 from branchlab.evaluation import Section, Table, training_section
 from branchlab.progress import stage
 from branchlab.tracking.runs import Run
-from branchlab.training.ranking import Learned, learn
+from branchlab.training.ranking import Learned, Learner, learn
 from branchlab.training.samples import feature_columns, read_shards
 
 
+class Learn(Learner):
+    samples: str | None = None  # A folder of shards, or the name of a finished `collect` job.
+    rounds: int = Field(default=0, ge=0)  # Of collecting in the learned rule's own trees, and fitting again.
+
+
+class LearnJob(TrainingJob):
+    kind: Literal["learn"]
+    collect: Collect = Collect()
+    learn: Learn = Learn()
+
+    def required_roles(self) -> tuple[str, ...]:
+        return ("train", "test") if self.learn.rounds or not self.learn.samples else ("test",)
+
+
 class LearnPipeline(EvaluatingPipeline[LearnJob]):
+    schema = LearnJob
+
     def __init__(self, job: LearnJob, inputs: Inputs) -> None:
         super().__init__(job, inputs)
         self._explorer = self.entrants([job.collect.rule])[0].rule

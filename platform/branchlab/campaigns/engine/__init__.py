@@ -1,0 +1,1 @@
+"""What runs any campaign: its MLflow run, its journal, and the way from trials to results."""

@@ -1,0 +1,1 @@
+"""The job file: the sections that kinds share, reading it, and loading what it names."""

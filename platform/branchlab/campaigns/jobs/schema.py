@@ -1,0 +1,185 @@
+"""The sections of a job file that kinds share. docs/jobs.md is their reference."""
+
+import re
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, field_validator, model_validator
+
+from branchlab.references import NAME
+from branchlab.solving.trial import DEFAULT_MEMORY_MB, Profile, Setup
+from branchlab.training.fitness import Fitness, Measure, WorkWeights
+from branchlab_rules.kinds.scip import CheckedParameters
+from branchlab_rules.validation import Document, key_error
+
+FORMAT = 1
+_UNITS = {"": 1, "s": 1, "m": 60, "h": 3600, "d": 86400}
+
+
+def _seconds(value: Any) -> Any:
+    if not isinstance(value, str):
+        return value
+    if not re.fullmatch(r"\d+(\.\d+)?|(\d+(\.\d+)? ?[smhd] ?)+", value):
+        raise ValueError(f"write a duration like 90s, 10m or 1h30m, not {value!r}")
+    return sum(float(number) * _UNITS[unit] for number, unit in re.findall(r"([\d.]+) ?([smhd]?)", value))
+
+
+def _usable_name(name: str) -> str:
+    if not re.fullmatch(NAME, name) or len(name) > 100:
+        raise ValueError(
+            f"use up to 100 letters, digits and . _ + -, starting with a letter or digit, not {name!r}"
+        )
+    return name
+
+
+Duration = Annotated[float, BeforeValidator(_seconds), Field(gt=0, le=1e9)]
+Name = Annotated[str, AfterValidator(_usable_name)]
+
+
+class Source(Document):
+    """A file, folder, glob, .test list, named set or `file.py:function`."""
+
+    reference: str = Field(alias="from", min_length=1)
+    count: int | None = Field(default=None, ge=1)
+    skip: int = Field(default=0, ge=0)
+    only: list[str] | None = None  # Names of models.
+    seed: int | None = Field(default=None, ge=0)  # Of the first generated instance.
+    parameters: dict[str, Any] = {}
+    solu: str | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_text(cls, data: Any) -> Any:
+        return {"from": data} if isinstance(data, str) else data
+
+
+Sources = Annotated[
+    list[Source], BeforeValidator(lambda value: value if isinstance(value, list) else [value])
+]
+
+
+class Instances(Document):
+    train: Sources = []
+    validation: Sources = []
+    test: Sources = []
+    skip_bad: bool = False
+
+
+class RuleChoice(Document):
+    """A reference or a whole rule, perhaps with some of its values changed."""
+
+    use: Any
+    label: str | None = Field(default=None, min_length=1)
+    changes: dict[str, Any] = Field(default={}, alias="set")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_rule(cls, data: Any) -> Any:
+        return {"use": data} if isinstance(data, str) or (isinstance(data, dict) and "kind" in data) else data
+
+    @field_validator("use")
+    @classmethod
+    def _text_or_mapping(cls, use: Any) -> Any:
+        if not isinstance(use, str | dict):
+            raise ValueError(f"must be a rule reference or a rule, not {use!r}")
+        return use
+
+
+class Solver(Document):
+    profile: Profile = "default"
+    settings: str | None = None  # A SCIP .set file; `parameters` go on top of it.
+    parameters: CheckedParameters = {}
+    time_limit: Duration | None = 3600.0
+    node_limit: int | None = Field(default=None, ge=1)
+    memory_mb: int = Field(default=DEFAULT_MEMORY_MB, ge=1)
+    permute: bool = False
+
+    def setup(self) -> Setup:
+        """`settings` have been folded into `parameters` when the job was read."""
+        parameters = tuple(sorted(self.parameters.items()))
+        return Setup(self.profile, parameters, self.time_limit, self.node_limit, self.memory_mb, self.permute)
+
+
+class TrainingSolver(Solver):
+    profile: Profile = "oracle"
+
+
+class Shifting(Document):
+    time: float = Field(default=1.0, gt=0)
+    nodes: float = Field(default=10.0, gt=0)
+    iterations: float = Field(default=100.0, gt=0)
+    branching_time: float = Field(default=1.0, gt=0)
+
+
+class Quality(Document):
+    rules: list[str] = Field(min_length=1)  # Labels among the evaluation's rules.
+    nodes: int = Field(default=100, ge=1, le=100_000)
+    node_limit: int | None = Field(default=None, ge=1)
+    score: Literal["mu", "product"] = "mu"
+
+
+class Evaluation(Document):
+    rules: list[RuleChoice] = Field(
+        default=[RuleChoice(use="default")], min_length=1
+    )  # The first is the baseline.
+    solver: Solver = Solver()
+    seeds: int = Field(default=1, ge=1, le=10_000)
+    shifts: Shifting = Shifting()
+    min_nodes: int = Field(default=0, ge=0)
+    quality: Quality | None = None
+
+
+class Training(Document):
+    """How training instances are solved and rated."""
+
+    solver: TrainingSolver = TrainingSolver()
+    fitness: Measure = "work"
+    aggregate: Literal["geometric", "sum"] = "geometric"
+    work: WorkWeights = WorkWeights()
+    cap: float = Field(default=4.0, gt=1)
+    min_nodes: int = Field(default=5, ge=0)
+    seeds: int = Field(default=1, ge=1, le=10_000)
+
+    @model_validator(mode="after")
+    def _gap_needs_node_limit(self) -> Self:
+        if self.fitness == "gap" and (self.solver.node_limit is None or self.solver.profile == "oracle"):
+            raise key_error(
+                "fitness", "the gap is measured at a solver.node_limit, under a profile other than oracle"
+            )
+        return self
+
+    def rating(self) -> Fitness:
+        return Fitness(self.fitness, self.aggregate, self.cap, self.work)
+
+
+class Cluster(Document):
+    max_workers: int | None = Field(default=None, ge=1)
+    idle: Duration = 60.0
+    grace: Duration = 90.0
+
+
+class Job(Document):
+    format: int = FORMAT
+    kind: str
+    name: Name
+    description: str = ""
+    seed: int = Field(default=0, ge=0, lt=2**31)
+    instances: Instances = Instances()
+    cluster: Cluster = Cluster()
+
+    def required_roles(self) -> tuple[str, ...]:
+        return ("train", "test")
+
+    @model_validator(mode="after")
+    def _has_instances(self) -> Self:
+        for role in self.required_roles():
+            if not getattr(self.instances, role):
+                raise key_error("instances", f"this job needs instances.{role}")
+        return self
+
+
+class EvaluatingJob(Job):
+    evaluation: Evaluation = Evaluation()
+
+
+class TrainingJob(EvaluatingJob):
+    promote: bool = True

@@ -1,0 +1,187 @@
+"""The end of every campaign that evaluates: the gate, the report, and the runs and tags in MLflow."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, field
+from functools import partial
+from typing import Any
+
+from branchlab.campaigns.engine.campaign import KIND_TAG, Campaign
+from branchlab.campaigns.engine.runner import rule_digest
+from branchlab.campaigns.engine.trials import family_of
+from branchlab.campaigns.jobs.files import job_text
+from branchlab.campaigns.verdict.measurement import RECORD_ARTIFACT, Measured
+from branchlab.campaigns.verdict.promotion import Decision, judge
+from branchlab.campaigns.verdict.sections import by_group, learned_weights
+from branchlab.errors import CampaignError
+from branchlab.evaluation import Analysis, Section, write_report
+from branchlab.progress import say
+from branchlab.references import Entrant
+from branchlab.solving.trial import versions
+from branchlab_rules import load_rule
+from branchlab_rules.rule import Rule
+
+_WRONG_ANSWERS_SHOWN = 5
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What a campaign gives back."""
+
+    run_id: str
+    rule: str | None = None  # NAME/VERSION of the rule that it made or judged.
+    promoted: bool = False
+    report: str | None = None
+    results: str | None = None  # A CSV file, or the folder of samples.
+    verdict: str = ""
+    notes: list[str] = field(default_factory=list)
+    rules: dict[str, dict[str, Any]] = field(default_factory=dict)  # Figures by label.
+    analysis: Analysis | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "analysis"}
+
+
+def register(campaign: Campaign, rule: Rule, label: str | None = None) -> Entrant:
+    """As the next version under the job's name."""
+    name = campaign.job.name
+    version = campaign.registry.register(name, rule, campaign.run, label or name)
+    return Entrant(label or version.reference, rule, version)
+
+
+def with_incumbents(campaign: Campaign, entrants: Sequence[Entrant], name: str) -> list[Entrant]:
+    """Add `default` and the name's champion where they are missing: the gate asks for both."""
+    registry, rivals = campaign.registry, [Entrant("default", load_rule("default"))]
+    number = campaign.journal.once(
+        f"champion/{name}", lambda: getattr(registry.champion(name), "number", None)
+    )
+    if number is not None:
+        champion = campaign.inputs.registered(f"{name}/{number}")
+        rivals.append(champion)
+    present = {entrant.rule.behaviour() for entrant in entrants} | {entrant.label for entrant in entrants}
+    return [*entrants, *(r for r in rivals if r.rule.behaviour() not in present and r.label not in present)]
+
+
+def conclude(
+    campaign: Campaign,
+    measured: Measured,
+    subject: Entrant | None = None,
+    *,
+    promote: bool = False,
+    sections: Sequence[Section] = (),
+    notes: Sequence[str] = (),
+) -> Outcome:
+    """`subject` is the rule that the verdict is about; without one, it is the fastest beside the baseline."""
+    analysis, evidence, run = measured.analysis, measured.evidence, campaign.run
+    featured = subject or _fastest(measured)
+    verdict = analysis.verdict(featured.label, _is_unseen(measured, featured))
+    notes, decision = [*notes, *_warnings(campaign, measured)], Decision(False, [])
+    if promote and subject and subject.version:
+        version = subject.version
+        decision = Decision(
+            **campaign.journal.once(
+                "gate", lambda: asdict(judge(campaign.registry, version, evidence, run.id))
+            )
+        )
+        notes.insert(0, decision.sentence(version.reference))
+    sections = [*by_group(measured), *learned_weights(measured), *sections]
+    folder = campaign.folder / "report"
+    report = write_report(
+        analysis,
+        folder,
+        title=campaign.job.name,
+        verdict=verdict,
+        notes=notes,
+        sections=sections,
+        setup=_setup(campaign, measured),
+    )
+    (folder / RECORD_ARTIFACT).write_text(evidence.to_json())
+    run.log_folder(folder)
+    run.describe(" ".join([verdict, *notes]))
+    if analysis.wrong_answers:
+        found = "\n".join(
+            f"  {wrong.instance}: {wrong.message}" for wrong in analysis.wrong_answers[:_WRONG_ANSWERS_SHOWN]
+        )
+        raise CampaignError(f"the evaluation found wrong answers; see {report}\n{found}")
+    for entrant in measured.entrants:
+        campaign.journal.once(f"published/{entrant.label}", partial(_publish, campaign, measured, entrant))
+    if subject:
+        run.log_metrics(analysis.summary[subject.label])
+    reference = subject.version.reference if subject and subject.version else None
+    results = str(folder / "results.csv")
+    return Outcome(
+        run.id, reference, decision.promoted, str(report), results, verdict, notes, analysis.summary, analysis
+    )
+
+
+def _fastest(measured: Measured) -> Entrant:
+    summary = measured.analysis.summary
+    return min(measured.entrants[1:] or measured.entrants, key=lambda e: summary[e.label]["time_sgm"] or 0.0)
+
+
+def _is_unseen(measured: Measured, entrant: Entrant) -> bool:
+    return bool(entrant.rule.provenance.seen_instances) and not measured.evidence.seen_by(entrant.rule)
+
+
+def _warnings(campaign: Campaign, measured: Measured) -> list[str]:
+    warnings = [
+        f"{entrant.label} was trained or selected on {len(seen)} of these instances, "
+        "so its figures flatter it."
+        for entrant in measured.entrants
+        if (seen := measured.evidence.seen_by(entrant.rule))
+    ]
+    return warnings + campaign.runner.failure_notes()
+
+
+def _setup(campaign: Campaign, measured: Measured) -> dict[str, str]:
+    setup = {"MLflow run": campaign.run.id} | {
+        f"Version of {name}": value for name, value in versions().items()
+    }
+    setup["Processors"] = ", ".join(sorted(set(measured.evidence.frame["cpu"]) - {""}))
+    for entrant in measured.entrants:
+        origin = f"{entrant.version.reference}\n" if entrant.version else ""
+        setup[f"Rule {entrant.label}"] = origin + entrant.rule.formula()
+    return setup | {"Job (save it, and `branchlab run` it)": job_text(campaign.job)}
+
+
+def _publish(campaign: Campaign, measured: Measured, entrant: Entrant) -> None:
+    """A run for each rule, all with the same metric names, so that the UI can compare any of them."""
+    analysis, baseline, setup = measured.analysis, measured.entrants[0].label, measured.trials[0].setup
+    figures, verdict = (
+        analysis.summary[entrant.label],
+        analysis.verdict(entrant.label, _is_unseen(measured, entrant)),
+    )
+    family = family_of([trial.instance for trial in measured.trials])
+    facts = {"rule": entrant.label, "kind": entrant.rule.kind, "baseline": baseline, "instances": family}
+    run = campaign.child_run(entrant.label, {KIND_TAG: "rule"})
+    run.log_parameters(
+        facts | {"profile": setup.profile, "version": entrant.version.reference if entrant.version else ""}
+    )
+    run.log_metrics({"time_ratio": figures["time_ratio"]} | figures)  # Compare plots the first one.
+    run.log_text(entrant.rule.to_json(), "rule.json")
+    run.describe(verdict)
+    run.set_status("FINISHED")
+    if entrant.version and entrant.label != baseline and _is_headline(campaign, measured, entrant):
+        rounded = {
+            key: f"{figures[key]:.3g}" for key in ("time_ratio", "p_value") if figures[key] is not None
+        }
+        tags = rounded | {"baseline": baseline, "instances": len(measured.evidence.instances)}
+        text = f"{entrant.rule.provenance.description} {verdict}"
+        campaign.registry.annotate(entrant.version, text, tags, campaign.run)
+
+
+def _is_headline(campaign: Campaign, measured: Measured, entrant: Entrant) -> bool:
+    """A version shows the evaluation of the campaign that made it, or of the last one that judged it."""
+    is_own = entrant.version is not None and entrant.version.run_id == campaign.run.id
+    return (is_own or measured.evidence.candidate == entrant.label) and not measured.evidence.seen_by(
+        entrant.rule
+    )
+
+
+def keep_unproven(campaign: Campaign, rule: Rule, family: str, seen: Sequence[str]) -> None:
+    """After Ctrl-C: register the best so far, which has no verdict and so no promotion."""
+    stamped = campaign.stamped(
+        rule, "The best so far of an interrupted campaign; not evaluated.", family, seen
+    )
+    kept = register(campaign, stamped, f"interrupted-{rule_digest(rule.behaviour())[:8]}")
+    assert kept.version is not None
+    say(f"Interrupted. The best rule so far is {kept.version.reference}; it has not been evaluated.")

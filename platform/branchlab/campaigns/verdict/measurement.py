@@ -1,0 +1,126 @@
+"""Rules × instances × seeds, side by side, and the record that a promotion can rest on."""
+
+import json
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+
+from branchlab.campaigns.engine.campaign import Campaign
+from branchlab.campaigns.engine.runner import rule_digest
+from branchlab.campaigns.engine.trials import blocks_for, trials_for
+from branchlab.campaigns.jobs.schema import Evaluation
+from branchlab.errors import InputError
+from branchlab.evaluation import Analysis, Shifts, analyse
+from branchlab.progress import stage
+from branchlab.references import Entrant
+from branchlab.solving.sources import Collection
+from branchlab.solving.trial import Result, Trial
+from branchlab_rules.rule import Rule
+
+FORMAT = 1
+RECORD_ARTIFACT = "evaluation.json"
+_MISSING_AS_NAN = {"objective": float, "dual_bound": float, "gap": float}
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """What the gate needs of an evaluation."""
+
+    frame: pd.DataFrame
+    rules: dict[str, str]  # By label, a hash of the rule's behaviour.
+    instances: dict[str, str]  # By name, the content hash.
+    known: dict[str, Any]
+    time_limit: float | None
+    shifts: dict[str, float]
+    candidate: str | None  # The label that was named for promotion before any result was known.
+
+    def to_json(self) -> str:
+        return json.dumps(
+            {"format": FORMAT} | {key: value for key, value in vars(self).items() if key != "frame"}
+        )
+
+    @classmethod
+    def from_json(cls, text: bytes, frame: pd.DataFrame) -> "Evidence":
+        record = json.loads(text)
+        if record.pop("format") != FORMAT:
+            raise InputError("the evaluation was recorded by a newer branchlab; upgrade branchlab")
+        return cls(frame, **record)
+
+    def label_of(self, rule: Rule) -> str | None:
+        digest = rule_digest(rule.behaviour())
+        return next((label for label, other in self.rules.items() if other == digest), None)
+
+    def seen_by(self, rule: Rule) -> list[str]:
+        seen = {digest for part in rule.parts() for digest in part.provenance.seen_instances}
+        return [name for name, digest in self.instances.items() if digest in seen]
+
+
+@dataclass(frozen=True)
+class Measured:
+    entrants: Sequence[Entrant]
+    trials: Sequence[Trial]  # Of the first rule.
+    results: dict[str, list[Result]]  # By label, in the order of `trials`.
+    analysis: Analysis
+    evidence: Evidence
+
+
+def measure(
+    campaign: Campaign,
+    entrants: Sequence[Entrant],
+    test: Collection,
+    evaluation: Evaluation,
+    *,
+    candidate: str | None = None,
+    portfolio: Sequence[str] | None = None,
+    title: str = "Evaluating",
+    enough: Callable[[int], bool] = lambda blocks: False,
+    time_used: Callable[[], float] = lambda: 0.0,
+) -> Measured:
+    """`enough` is asked with the number of finished blocks, and may end the evaluation early.
+
+    `time_used` is then the share of its time that is gone, for the progress bar.
+    """
+    setup, labels = evaluation.solver.setup(), [entrant.label for entrant in entrants]
+    planned, left_out = trials_for(campaign.runner, test.instances, entrants[0].rule, setup, evaluation.seeds)
+    if not planned:
+        raise InputError("no test instance has a known optimum; raise the time limit, or give a .solu file")
+    with stage(title) as show:
+
+        def report(share: float, words: str) -> None:
+            show(min(max(share, time_used()), 1.0), words)
+
+        timed = campaign.runner.time(title, blocks_for(planned, [e.rule for e in entrants]), report, enough)
+    done = [(trial, block) for trial, block in zip(planned, timed, strict=True) if block]
+    trials = [trial for trial, _ in done]
+    results = {label: [block[k] for _, block in done] for k, label in enumerate(labels)}
+    instances = {trial.instance.name: trial.instance for trial in trials}
+    left_out |= {
+        t.instance.name: "beyond the time budget" for t in planned if t.instance.name not in instances
+    }
+    known = {name: (i.known.kind, i.known.value) for name, i in instances.items() if i.known}
+    frame, shifts = _frame(trials, results), evaluation.shifts.model_dump()
+    analysis = analyse(
+        frame,
+        labels,
+        time_limit=setup.time_limit,
+        shifts=Shifts(**shifts),
+        known=known,
+        excluded=test.left_out | left_out,
+        min_nodes=evaluation.min_nodes,
+        portfolio=portfolio,
+    )
+    digests = {entrant.label: rule_digest(entrant.rule.behaviour()) for entrant in entrants}
+    contents = {name: instance.digest for name, instance in instances.items()}
+    evidence = Evidence(frame, digests, contents, known, setup.time_limit, shifts, candidate)
+    return Measured(entrants, trials, results, analysis, evidence)
+
+
+def _frame(trials: Sequence[Trial], results: dict[str, list[Result]]) -> pd.DataFrame:
+    rows = [
+        {"instance": trial.instance.name, "rule": label, "seed": trial.seed} | column[number].figures()
+        for number, trial in enumerate(trials)
+        for label, column in results.items()
+    ]
+    return pd.DataFrame(rows).astype(_MISSING_AS_NAN)

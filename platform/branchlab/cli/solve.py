@@ -1,0 +1,47 @@
+"""`solve`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import branchlab
+from branchlab.cli import options as o
+from branchlab.cli.output import print_json
+
+_SHOWN = (
+    "status",
+    "objective",
+    "dual_bound",
+    "nodes",
+    "lp_iterations",
+    "seconds",
+    "branching_seconds",
+    "branching_calls",
+)
+
+
+@o.app.command()
+def solve(
+    model: Annotated[Path, typer.Argument(help="A model file.")],
+    rule: Annotated[
+        str, typer.Option(help="A name, scip:NAME, a rule file or a registry entry.")
+    ] = "default",
+    profile: o.Profile = "default",
+    seed: Annotated[int, typer.Option(help="SCIP's random seed.")] = 0,
+    time_limit: o.TimeLimit = None,
+    settings: o.Settings = None,
+    solution: Annotated[Path | None, typer.Option(help="Write the best solution to this file.")] = None,
+    allow_code: o.AllowCode = False,
+    as_json: o.Json = False,
+) -> None:
+    """Solve one model with one rule."""
+    solving = {"profile": profile, "seed": seed, "time_limit": time_limit, "settings": settings}
+    figures = branchlab.solve(model, rule, solution=solution, allow_code=allow_code, **solving)
+    if as_json:
+        print_json(figures)
+        return
+    for name in _SHOWN:
+        value = figures[name]
+        text = format(value, ".3f" if "seconds" in name else ".12g") if isinstance(value, float) else value
+        print(f"{name.replace('_', ' '):19}{'none' if value is None else text}")

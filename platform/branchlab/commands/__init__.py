@@ -1,0 +1,1 @@
+"""The function behind each command. `cli/` has a module of the same name that parses and prints."""

@@ -1,0 +1,74 @@
+"""`rules promote` and `rules rollback`."""
+
+import os
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from branchlab.campaigns.verdict.measurement import RECORD_ARTIFACT, Evidence
+from branchlab.campaigns.verdict.promotion import Decision, judge
+from branchlab.errors import InputError
+from branchlab.evaluation import read_results
+from branchlab.references import find_version, open_registry
+from branchlab.tracking import champions
+from branchlab.tracking.registry import Registry, Version
+from branchlab.tracking.runs import Run
+
+
+def promote(
+    reference: str,
+    on: str | os.PathLike[str] | Sequence[str] | None = None,
+    *,
+    force: bool = False,
+    reason: str = "",
+    **comparison: Any,
+) -> dict[str, Any]:
+    """Make a version its name's champion, if it passes the gate.
+
+    The evidence is a fresh comparison `on` some instances, with the keywords of `compare`, or else
+    the version's recorded evaluation. `force` skips the gate, and needs a `reason`.
+    """
+    if force != bool(reason.strip()) or (force and on):
+        raise InputError(
+            "--force needs a --reason, which is recorded in place of evidence; they go without --on"
+        )
+    registry, version = find_version(reference)
+    if on:
+        from branchlab.commands.campaigns import compare
+
+        outcome = compare(on, ["default"], name=version.name, promote=version.reference, **comparison)
+        return outcome.to_dict() | {"message": outcome.notes[0]}
+    decision = _force(registry, version, reason) if force else _judge_recorded(registry, version)
+    return {"rule": version.reference, **vars(decision), "message": decision.sentence(version.reference)}
+
+
+def _force(registry: Registry, version: Version, reason: str) -> Decision:
+    registry.rule(version)  # Even by force, only a readable rule becomes champion.
+    present = registry.champion(version.name)
+    if present and present.number == version.number:
+        return Decision(True, [])
+    try:
+        champions.crown(
+            registry, version, present.number if present else None, {"forced": True, "reason": reason}
+        )
+    except champions.ChampionChanged as change:
+        return Decision(False, [f"{change} became the champion just now"])
+    return Decision(True, [])
+
+
+def _judge_recorded(registry: Registry, version: Version) -> Decision:
+    if (run_id := version.tags.get("evaluation_run")) is None:
+        raise InputError(
+            f"{version.reference} has no evaluation on record; name instances to judge it on with --on"
+        )
+    run = Run(registry.connection, run_id)
+    with tempfile.TemporaryDirectory() as folder:
+        frame = read_results(run.download("results.csv", Path(folder)))
+    return judge(registry, version, Evidence.from_json(run.read(RECORD_ARTIFACT), frame), run_id)
+
+
+def rollback(name: str, *, reason: str = "") -> dict[str, Any]:
+    """Undo the latest promotion under this name; returns the recorded move."""
+    move = champions.roll_back(open_registry(), name.removesuffix("@champion"), reason)
+    return {"name": name.removesuffix("@champion"), **move}

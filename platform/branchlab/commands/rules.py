@@ -1,0 +1,70 @@
+"""Looking at rules: list, show and export."""
+
+import json
+import os
+from pathlib import Path
+from typing import Any
+
+from branchlab.errors import InputError
+from branchlab.files import write_file
+from branchlab.reading import write_settings
+from branchlab.references import find_version, open_registry, registry_entry
+from branchlab.tracking.location import locate
+from branchlab_rules.builtin import builtin_rules
+from branchlab_rules.kinds.scip import ScipRule
+from branchlab_rules.loading import load_rule
+from branchlab_rules.rule import Rule
+
+_HEADLINE_TAGS = ("kind", "family", "baseline", "time_ratio", "p_value", "instances")
+
+
+def list_rules() -> dict[str, list[dict[str, Any]]]:
+    """The versions in the registry, and the built-in rules."""
+    registered = []
+    if locate().exists:
+        registry = open_registry()
+        for version in (version for name in registry.names() for version in registry.versions(name)):
+            identity = {"reference": version.reference, "name": version.name, "version": version.number}
+            tags = {tag: version.tags.get(tag) for tag in _HEADLINE_TAGS}
+            registered.append(identity | {"aliases": list(version.aliases)} | tags)
+    built_in = [
+        {"reference": name, "kind": rule.kind, "description": rule.provenance.description}
+        for name, rule in builtin_rules().items()
+    ]
+    return {"registered": registered, "built_in": built_in}
+
+
+def _inspect(reference: str) -> tuple[Rule, dict[str, Any]]:
+    """Loading a stored rule runs none of its code, so there is no need for consent."""
+    if not registry_entry(reference):
+        return load_rule(reference, allow_code=True), {}
+    from branchlab.tracking.champions import moves
+
+    registry, version = find_version(reference)
+    entry = {"version": version.reference, "aliases": list(version.aliases), "tags": dict(version.tags)}
+    return registry.rule(version), entry | {"moves": moves(registry, version.name)}
+
+
+def show_rule(reference: str) -> dict[str, Any]:
+    """The rule as a formula and as a document; for a registry entry also its tags and the alias moves."""
+    rule, entry = _inspect(reference)
+    return {"formula": rule.formula(), "rule": json.loads(rule.to_json()), **entry}
+
+
+def export_rule(
+    reference: str, out: str | os.PathLike[str] | None = None, *, as_settings: bool = False
+) -> str:
+    """The rule file, or a .set file for plain SCIP if asked for or if `out` ends that way."""
+    rule, _ = _inspect(reference)
+    if not (as_settings or (out and Path(out).suffix.lower() == ".set")):
+        text = rule.to_json()
+    elif isinstance(rule, ScipRule):
+        text = write_settings(rule.standalone_parameters())
+    else:
+        raise InputError(
+            f"{reference} is a {rule.kind} rule, which plain SCIP cannot run; export it as JSON for "
+            "branchlab_rules.attach, or search SCIP's own parameters with `tune --portable`"
+        )
+    if out:
+        write_file(Path(out), text)
+    return text

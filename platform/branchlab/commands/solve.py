@@ -1,0 +1,101 @@
+"""`solve`: one model in this process, without Ray or MLflow."""
+
+import os
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, cast, get_args
+
+import pyscipopt
+
+from branchlab.errors import CampaignError, InputError
+from branchlab.files import write_file
+from branchlab.progress import say
+from branchlab.reading import ModelText, read_settings
+from branchlab.references import resolve
+from branchlab.solving import sources
+from branchlab.solving.instances import Instance
+from branchlab.solving.optima import known_optimum, optimum_of, solve_exactly
+from branchlab.solving.solver import Solve
+from branchlab.solving.trial import Profile, Result, Setup, Trial
+from branchlab_rules.errors import suggestion
+from branchlab_rules.loading import RuleSource
+
+_LARGEST_SEED = 2**31 - 1
+
+
+def solve(
+    model: str | os.PathLike[str],
+    rule: RuleSource = "default",
+    *,
+    profile: str = "default",
+    seed: int = 0,
+    time_limit: float | None = None,
+    settings: str | os.PathLike[str] | None = None,
+    solution: str | os.PathLike[str] | None = None,
+    allow_code: bool = False,
+) -> dict[str, Any]:
+    """Solve one model file in this process. `solution` is where to write the best solution."""
+    if profile not in get_args(Profile):
+        raise InputError(f"there is no profile '{profile}'{suggestion(profile, get_args(Profile))}")
+    if not 0 <= seed <= _LARGEST_SEED:
+        raise InputError(f"the seed must be between 0 and {_LARGEST_SEED}, not {seed}")
+    if time_limit is not None and not 0 < time_limit <= 1e20:
+        raise InputError(f"the time limit must be a positive number of seconds, not {time_limit}")
+    if solution is not None and profile == "oracle":
+        raise InputError("the oracle profile proves a given optimum and finds no solution to write")
+    if solution is not None and (
+        Path(solution).is_dir() or Path(solution).resolve() == Path(model).resolve()
+    ):
+        raise InputError(f"cannot write the solution to {solution}: it is a folder, or the model itself")
+    parameters = tuple(read_settings(Path(settings)).items()) if settings else ()
+    setup = Setup(cast(Profile, profile), parameters, time_limit, memory_mb=None)
+    trial = Trial(_only_model(Path(model)), resolve(rule, allow_code).rule.behaviour(), setup, seed)
+    if profile == "oracle":
+        trial = replace(trial, optimum=_optimum(trial))
+    result = _solve_here(trial, Path(solution) if solution else None)
+    if not result.solution_valid:
+        raise CampaignError("SCIP's best solution does not satisfy the original model")
+    return result.figures()
+
+
+def _only_model(path: Path) -> Instance:
+    if path.is_dir():
+        raise InputError(f"{path} is a folder; `solve` takes one model, and `compare` takes many")
+    instances = sources.from_files([path], "").instances
+    if len(instances) != 1:
+        raise InputError(f"{path} holds {len(instances)} models; `solve` takes one, and `compare` takes many")
+    return instances[0]
+
+
+def _optimum(trial: Trial) -> float | None:
+    if (optimum := known_optimum(trial.instance)) is not None:
+        return optimum
+    say("Solving once to learn the optimum for the oracle profile")
+    (result,) = solve_exactly(
+        [trial.instance], trial.setup, lambda some: [_solve_here(t, None) for t in some]
+    )
+    if not result.solved:
+        raise InputError(
+            "the oracle profile needs the optimum: raise the time limit, or put a .solu file beside the model"
+        )
+    return optimum_of(result)
+
+
+def _solve_here(trial: Trial, solution: Path | None) -> Result:
+    with Solve(trial) as running:
+        result = running.run(interruptible=True)
+        if solution and result.objective is None:
+            say(f"There is no solution to write to {solution}")
+        elif solution:
+            write_file(solution, _solution_text(running.model, trial.instance.text(), result))
+    return result
+
+
+def _solution_text(model: pyscipopt.Model, text: ModelText, result: Result) -> str:
+    """SCIP's .sol format, with the variables under the names that they have in the user's file."""
+    best = model.getBestSol()
+    values = (
+        (text.original_name(variable.name), model.getSolVal(best, variable)) for variable in model.getVars()
+    )
+    lines = [f"solution status: {result.status}", f"objective value: {result.objective!r}"]
+    return "\n".join([*lines, *(f"{name} {value!r}" for name, value in values if value)]) + "\n"

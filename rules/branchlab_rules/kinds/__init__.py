@@ -1,0 +1,14 @@
+"""One module for each kind of rule. Importing a kind registers it."""
+
+from branchlab_rules.kinds import (  # noqa: F401
+    fractional_objective,
+    history,
+    linear,
+    online,
+    pseudocost,
+    python,
+    ranker,
+    scip,
+    switch,
+    trees,
+)

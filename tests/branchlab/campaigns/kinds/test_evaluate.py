@@ -1,0 +1,57 @@
+"""`evaluate`, and users' own code, from end to end, on real Ray, MLflow and SCIP."""
+
+import json
+import shutil
+
+import pytest
+
+import branchlab
+from branchlab.errors import CampaignError
+from branchlab.references import open_registry, resolve
+from branchlab_rules import RuleError
+from outcomes import table
+from shared_data import CHECKOUT, data_path
+from tiny_jobs import SOLVER, job, knapsacks
+
+pytestmark = pytest.mark.usefixtures("shared_ray", "workspace")
+
+
+def test_decision_quality_and_learning_on_the_fly_reach_the_report():
+    rules = ["full-strong", "random", {"label": "early", "use": "sb-ml", "set": {"nodes": 3}}]
+    evaluation = {
+        "rules": rules,
+        "solver": SOLVER,
+        "quality": {"rules": ["full-strong", "random"], "nodes": 10},
+    }
+    outcome = branchlab.run(job("evaluate", evaluation=evaluation, instances={"test": knapsacks(4)}))
+    quotients = table(outcome, "quality").set_index("Rule")["ξ"]
+    assert quotients["full-strong"] == pytest.approx(1) and quotients["random"] < 0.95
+    assert -1 < table(outcome, "weight_correlation")["Mean rank correlation"][0] < 1
+
+
+def test_a_wrong_answer_fails_the_evaluation(workspace):
+    shutil.copy(data_path("miplib3/p0033.mps.gz"), workspace)
+    (workspace / "wrong.solu").write_text("=opt= p0033 3000\n")
+    with pytest.raises(CampaignError, match="wrong answers(.|\n)*p0033"):
+        branchlab.compare("p0033.mps.gz", ["default", "random"])
+    assert open_registry().connection.search_runs(["1"])[0].info.status == "FAILED"
+
+
+def test_own_rule_and_generator_reach_the_workers_and_stored_code_needs_consent():
+    outcome = branchlab.run(
+        CHECKOUT / "examples/my_job.yaml", {"instances.test.count": 2, "instances.train.count": 4}
+    )
+    assert set(json.loads(branchlab.export_rule(outcome.rule))["weights"]) == {"balance", "duals"}
+    with pytest.raises(RuleError, match="--allow-code"):
+        resolve(outcome.rule)
+    assert resolve(outcome.rule, allow_code=True).rule.weights != {"balance": 0.5, "duals": 1.0}
+
+
+def test_an_own_rules_exception_comes_back_with_its_traceback(workspace):
+    source = (
+        "from branchlab_rules import scoring_rule\n@scoring_rule()\ndef score(depth):\n    return 1 / "
+        "(depth - depth)\n"
+    )
+    (workspace / "broken.py").write_text(source)
+    with pytest.raises(CampaignError, match=r'broken\.py", line 4(.|\n)*ZeroDivisionError'):
+        branchlab.compare("mkp-set2", ["broken.py:score"], count=3)
