@@ -55,6 +55,7 @@ def new_prober(effort: QuickProbing) -> Prober:
 @compiled
 def _merit(effort: QuickProbing, node: Node, i: int) -> float:
     down, up = node.gains[i, DOWN] + api.FEASIBILITY_TOLERANCE, node.gains[i, UP] + api.FEASIBILITY_TOLERANCE
+    # log of (min gain + blend × max gain)^balance × (max gain)^(1 - balance)
     smaller = min(down, up) + effort.blend * max(down, up)
     return float(effort.balance * np.log(smaller) + (1 - effort.balance) * np.log(max(down, up)))
 
@@ -74,8 +75,8 @@ def _best_reliable(effort: QuickProbing, node: Node, scores: Floats) -> float:
     for i in range(node.count):
         if _is_reliable(effort, node, i):
             for side in range(2):
-                step = (2 * side - 1) * node.distances[i, side]
-                node.gains[i, side] = api.pseudocost(node.scip, node.variables[i], step)
+                change = (2 * side - 1) * node.distances[i, side]
+                node.gains[i, side] = api.pseudocost(node.scip, node.variables[i], change)
             scores[i] = -np.inf
             if _merit(effort, node, i) > best:
                 node.choice, best = i, _merit(effort, node, i)
@@ -93,6 +94,7 @@ def _next_candidate(node: Node, scores: Floats) -> int:
 
 @compiled
 def _allowed_probes(effort: QuickProbing, node: Node) -> int:
+    # candidates × depth_factor^depth × (1 + nodes/100)^growth
     size = 1.0 + api.node_count(node.scip) / _TYPICAL_TREE
     probes = effort.candidates * effort.depth_factor ** float(node.depth) * size**effort.growth
     return int(min(probes + 0.5, node.count))

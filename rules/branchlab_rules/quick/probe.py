@@ -2,18 +2,18 @@
 
 import numpy as np
 
-from branchlab_rules.quick import core, selection, snapshot
+from branchlab_rules.quick import selection, snapshot, tableau
 from branchlab_rules.quick.basis import Simplex, start_node
-from branchlab_rules.quick.certificate import charge_variable_bounds, proven_gain
-from branchlab_rules.quick.simplex import solve_child
+from branchlab_rules.quick.dual_simplex import solve_child
+from branchlab_rules.quick.lagrangian_bound import lagrangian_bound, repair_duals
 from branchlab_rules.scip import api
 from branchlab_rules.scip.api import DOWN
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.node import Node
 from branchlab_rules.scip.strong import INFEASIBLE_GAIN
 
-MOST_CELLS = 8_000_000  # Of a core: 32 MB, and some tens of milliseconds.
-_MARGIN = 1.02  # The certificate is a little weaker than the estimate.
+MOST_CELLS = 8_000_000  # Of a tableau: 32 MB, and some tens of milliseconds.
+_MARGIN = 1.02  # The Lagrangian bound is a little weaker than the estimate.
 # Multiplications in vector instructions that take as long as one cell to transpose, one entry of
 # the LP to check, and one to read.
 _CELL_WORK, _CHECK_WORK, _READ_WORK = 8, 12, 100
@@ -36,11 +36,12 @@ def prepare(simplex: Simplex, node: Node, most_columns: int, most_pivots: int) -
     snapshot.take(lp, scip)
     selection.select(chosen, lp, most_columns)
     _charge(node, _READ_WORK * (lp.starts[lp.columns] + lp.rows))
-    cells = max(chosen.rows, most_pivots) * max(chosen.steps, most_pivots)
+    cells = max(chosen.basic_count, most_pivots) * max(chosen.nonbasic_count, most_pivots)
     if cells > MOST_CELLS or chosen.basic_columns != chosen.tight_rows:
         return False
-    _charge(node, core.build(simplex.core, chosen, lp, scip) + _CELL_WORK * chosen.rows * chosen.steps)
-    node.tableau_rows += simplex.core.inverse.asked
+    multiplications = tableau.build(simplex.tableau, chosen, lp, scip)
+    _charge(node, multiplications + _CELL_WORK * chosen.basic_count * chosen.nonbasic_count)
+    node.tableau_rows += simplex.tableau.inverse.rows_from_scip
     start_node(simplex, most_pivots)
     return True
 
@@ -56,11 +57,12 @@ def probe(simplex: Simplex, node: Node, i: int, most_pivots: int) -> bool:
         return False
     gap = cutoff - node.objective if cutoff < api.INFINITY else np.inf
     for side in range(2):
-        move = -node.distances[i, side] if side == DOWN else node.distances[i, side]
+        bound = -node.distances[i, side] if side == DOWN else node.distances[i, side]
         simplex.work = 0
-        estimate = solve_child(simplex, j, move, most_pivots, _MARGIN * gap + 10 * simplex.tolerance, duals)
-        charge_variable_bounds(lp, simplex.selection, duals)
-        proven = proven_gain(lp, j, move, duals)
+        objective_limit = _MARGIN * gap + 10 * simplex.perturbation
+        estimate = solve_child(simplex, j, bound, most_pivots, objective_limit, duals)
+        repair_duals(lp, simplex.selection, duals)
+        proven = lagrangian_bound(lp, j, bound, duals)
         _charge(node, simplex.work + _CHECK_WORK * (lp.starts[lp.columns] + lp.columns + lp.rows))
         if not estimate < INFEASIBLE_GAIN or (estimate >= gap and proven == -np.inf):
             return False

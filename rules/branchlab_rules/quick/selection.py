@@ -1,7 +1,7 @@
-"""Which of a snapshot's variables the core holds.
+"""Which of a snapshot's variables the tableau holds.
 
-Leaving out a row relaxes the children, and only rows that cannot bind are left out. Leaving out a
-column restricts them, so that gains come out too high; the dearest columns go first.
+Leaving out a row relaxes the children, and only redundant rows are left out. Leaving out a nonbasic
+column restricts them, so that gains come out too high; those of largest reduced cost per nonzero go first.
 """
 
 import numpy as np
@@ -16,28 +16,29 @@ LEFT_OUT = -1
 
 
 class Selection(Workspace):
-    """The core's rows are basic variables, columns first. Its steps are nonbasic ones, rows first."""
+    """Basic variables are ordered columns first, nonbasic ones tight rows first."""
 
-    rows: int
+    basic_count: int
     basic_columns: int
-    steps: int
+    nonbasic_count: int
     tight_rows: int
     basics: Ints = per_line()
     nonbasics: Ints = per_line()
-    slots: Ints = per_line()  # By variable: its place in one of the two, or LEFT_OUT.
-    members: Ints = per_line()  # By row: how many of the snapshot's columns it holds.
+    slots: Ints = per_line()  # By variable: its position in one of the two, or LEFT_OUT.
+    row_lengths: Ints = per_line()  # By row: how many of the snapshot's columns it holds.
     # Scratch space.
     keys: Floats = per_line()
-    lowest: Floats = per_line()
-    highest: Floats = per_line()
+    min_activity: Floats = per_line()
+    max_activity: Floats = per_line()
 
 
 @compiled
-def _dearness(snapshot: Snapshot, j: int) -> float:
-    """A long column does more for its price. One without bounds has no side to step away from."""
+def _cost_per_nonzero(snapshot: Snapshot, j: int) -> float:
+    """A long column does more for its reduced cost. A free one has no bound to be nonbasic at."""
     if snapshot.statuses[j] == api.BASIC or snapshot.statuses[j] == api.FREE:
         return np.inf
-    return abs(snapshot.prices[j]) / max(snapshot.starts[j + 1] - snapshot.starts[j], 1)
+    # |d_j| / nonzeros of A_j
+    return abs(snapshot.reduced_costs[j]) / max(snapshot.starts[j + 1] - snapshot.starts[j], 1)
 
 
 @compiled
@@ -57,52 +58,56 @@ def _threshold(keys: Floats, most: int) -> float:
 
 @compiled
 def _mark_columns(selection: Selection, snapshot: Snapshot, most: int) -> None:
-    keys, members, slots = selection.keys[: snapshot.columns], selection.members, selection.slots
+    keys, row_lengths, slots = selection.keys[: snapshot.columns], selection.row_lengths, selection.slots
     for j in range(snapshot.columns):
-        keys[j] = _dearness(snapshot, j)
+        keys[j] = _cost_per_nonzero(snapshot, j)
     threshold = _threshold(keys, most)
     for r in range(snapshot.rows):
-        members[r] = 0
+        row_lengths[r] = 0
     for j in range(snapshot.columns):
         slots[j] = 0 if snapshot.statuses[j] == api.BASIC or keys[j] <= threshold else LEFT_OUT
         for r in column_of(snapshot, j)[0]:
-            members[r] += 1
+            row_lengths[r] += 1
 
 
 @compiled
 def _mark_tight_rows(selection: Selection, snapshot: Snapshot) -> None:
-    """A fixed basic column that has a tight row to itself can never move, and neither can that row."""
+    """A fixed basic column and a tight singleton row on it can never take part in a pivot."""
     slots, first = selection.slots, snapshot.columns
     for r in range(snapshot.rows):
         slots[first + r] = LEFT_OUT if snapshot.statuses[first + r] == api.BASIC else 0
     for j in range(snapshot.columns):
-        if snapshot.below[j] == snapshot.above[j]:
+        if snapshot.lower[j] == snapshot.upper[j]:
             for r in column_of(snapshot, j)[0]:
-                if selection.members[r] == 1 and slots[first + r] != LEFT_OUT:
+                if selection.row_lengths[r] == 1 and slots[first + r] != LEFT_OUT:
                     slots[j] = slots[first + r] = LEFT_OUT
 
 
 @compiled
 def _mark_slack_rows(selection: Selection, snapshot: Snapshot) -> None:
-    lowest, highest = selection.lowest, selection.highest
+    min_activity, max_activity = selection.min_activity, selection.max_activity
     for r in range(snapshot.rows):
-        lowest[r] = highest[r] = 0.0
+        min_activity[r] = max_activity[r] = 0.0
+    # Activity bounds over the selected columns: Σ_j min(a_rj l_j, a_rj u_j), and the same with max.
     for j in range(snapshot.columns):
         if selection.slots[j] != LEFT_OUT:
-            (rows, entries), below, above = column_of(snapshot, j), snapshot.below[j], snapshot.above[j]
+            (rows, entries), lower, upper = column_of(snapshot, j), snapshot.lower[j], snapshot.upper[j]
             for k in range(len(rows)):
-                lowest[rows[k]] += min(entries[k] * below, entries[k] * above)
-                highest[rows[k]] += max(entries[k] * below, entries[k] * above)
+                min_activity[rows[k]] += min(entries[k] * lower, entries[k] * upper)
+                max_activity[rows[k]] += max(entries[k] * lower, entries[k] * upper)
+    # A row is redundant if these lie within its own bounds.
     for r in range(snapshot.rows):
         v = snapshot.columns + r
-        excess = max(snapshot.below[v] - lowest[r], 0.0) if snapshot.below[v] > -np.inf else 0.0
-        excess += max(highest[r] - snapshot.above[v], 0.0) if snapshot.above[v] < np.inf else 0.0
-        if snapshot.statuses[v] == api.BASIC and excess > api.FEASIBILITY_TOLERANCE:
+        violation = max(snapshot.lower[v] - min_activity[r], 0.0) if snapshot.lower[v] > -np.inf else 0.0
+        violation += max(max_activity[r] - snapshot.upper[v], 0.0) if snapshot.upper[v] < np.inf else 0.0
+        if snapshot.statuses[v] == api.BASIC and violation > api.FEASIBILITY_TOLERANCE:
             selection.slots[v] = 0
 
 
 @compiled
-def _number(selection: Selection, snapshot: Snapshot, first: int, stop: int, basic: int, count: int) -> int:
+def _assign_slots(
+    selection: Selection, snapshot: Snapshot, first: int, stop: int, basic: int, count: int
+) -> int:
     out = selection.basics if basic else selection.nonbasics
     for v in range(first, stop):
         if selection.slots[v] != LEFT_OUT and (snapshot.statuses[v] == api.BASIC) == basic:
@@ -118,7 +123,7 @@ def select(selection: Selection, snapshot: Snapshot, most_columns: int) -> None:
     _mark_columns(selection, snapshot, most_columns)
     _mark_tight_rows(selection, snapshot)
     _mark_slack_rows(selection, snapshot)
-    selection.basic_columns = _number(selection, snapshot, 0, columns, 1, 0)
-    selection.rows = _number(selection, snapshot, columns, variables, 1, selection.basic_columns)
-    selection.tight_rows = _number(selection, snapshot, columns, variables, 0, 0)
-    selection.steps = _number(selection, snapshot, 0, columns, 0, selection.tight_rows)
+    selection.basic_columns = _assign_slots(selection, snapshot, 0, columns, 1, 0)
+    selection.basic_count = _assign_slots(selection, snapshot, columns, variables, 1, selection.basic_columns)
+    selection.tight_rows = _assign_slots(selection, snapshot, columns, variables, 0, 0)
+    selection.nonbasic_count = _assign_slots(selection, snapshot, 0, columns, 0, selection.tight_rows)

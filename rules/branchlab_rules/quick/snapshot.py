@@ -1,7 +1,7 @@
-"""The part of the node's LP that can still move, read from SCIP once.
+"""The node's LP without its fixed nonbasic columns, read from SCIP once.
 
-Variables are the columns that are basic or not fixed, followed by the activities of all rows.
-Each is measured from its value at the node, and each row is scaled to a largest entry of 1.
+Variables are the remaining columns, followed by the activities of all rows. Each is shifted to be 0
+at the node, and each row is scaled to a largest entry of 1.
 """
 
 import numpy as np
@@ -11,35 +11,35 @@ from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Floats, Ints
 from branchlab_rules.scip.workspace import CELLS, LINES, Workspace, per_cell, per_line, reserve
 
-_SCALING_ROUNDS, _LEAST_WIDENING = 4, 2.0
+_SCALING_ROUNDS, _LEAST_COLUMN_SCALE = 4, 2.0
 
 
 class Snapshot(Workspace):
     columns: int
     rows: int
     # By variable.
-    below: Floats = per_line()  # How far it may move down, as a negative number ...
-    above: Floats = per_line()  # ... and up.
-    prices: Floats = per_line()  # Its reduced cost or dual value.
+    lower: Floats = per_line()  # l ≤ 0
+    upper: Floats = per_line()  # u ≥ 0
+    reduced_costs: Floats = per_line()  # d
     statuses: Ints = per_line()
     # By column.
-    costs: Floats = per_line()
-    units: Floats = per_line()  # 1 for an integer.
+    costs: Floats = per_line()  # c
+    column_scales: Floats = per_line()  # SCIP's x_j over ours; 1 for an integer.
     positions: Ints = per_line()  # In SCIP's LP.
     starts: Ints = per_line()
     # By entry, column after column.
     entry_rows: Ints = per_cell()
     entries: Floats = per_cell()
     # By row.
-    scales: Floats = per_line()
+    row_scales: Floats = per_line()
     magnitudes: Floats = per_line()  # Of its activity, for rounding errors.
-    duals: Floats = per_line()  # Of the last child solved.
+    duals: Floats = per_line()  # y, of the last child solved.
     # By position in SCIP's LP.
     column_at: Ints = per_line()
 
 
 @compiled
-def _room(bound: float, value: float) -> float:
+def _shifted_bound(bound: float, value: float) -> float:
     return bound - value if abs(bound) < api.INFINITY else np.sign(bound) * np.inf
 
 
@@ -52,11 +52,11 @@ def _choose_columns(snapshot: Snapshot, scip: int) -> None:
         if status != api.BASIC and api.column_upper(column) == api.column_lower(column):
             continue
         value = api.column_value(column)
-        snapshot.below[count] = _room(api.column_lower(column), value)
-        snapshot.above[count] = _room(api.column_upper(column), value)
-        snapshot.prices[count] = 0.0 if status == api.BASIC else api.reduced_cost(scip, column)
+        snapshot.lower[count] = _shifted_bound(api.column_lower(column), value)
+        snapshot.upper[count] = _shifted_bound(api.column_upper(column), value)
+        snapshot.reduced_costs[count] = 0.0 if status == api.BASIC else api.reduced_cost(scip, column)
         snapshot.statuses[count], snapshot.costs[count] = status, api.column_objective(column)
-        snapshot.units[count] = 1.0
+        snapshot.column_scales[count] = 1.0
         snapshot.positions[count], snapshot.column_at[position] = position, count
         snapshot.starts[count + 1] = snapshot.starts[count] + api.column_length(column)
         count += 1
@@ -87,21 +87,22 @@ def _scale_rows(snapshot: Snapshot) -> None:
         largest[r] = api.EPSILON
     for k in range(snapshot.starts[snapshot.columns]):
         largest[entry_rows[k]] = max(largest[entry_rows[k]], abs(entries[k]))
+    # A_r· ← A_r· / max_j |a_rj|
     for r in range(snapshot.rows):
         largest[r] = 1.0 / largest[r] if largest[r] > api.EPSILON else 1.0
-        snapshot.scales[r] *= largest[r]
+        snapshot.row_scales[r] *= largest[r]
     for k in range(snapshot.starts[snapshot.columns]):
         entries[k] *= largest[entry_rows[k]]
 
 
 @compiled
-def _widen_units(snapshot: Snapshot, scip: int) -> bool:
-    """Under x ≤ My, single precision would lose x beside y unless x counts in units of about M."""
-    columns, widened = lp.columns(scip), False
+def _scale_columns(snapshot: Snapshot, scip: int) -> bool:
+    """Under x ≤ My, single precision would lose x beside y unless x is scaled by about M."""
+    columns, scaled = lp.columns(scip), False
     for j in range(snapshot.columns):
-        extent, entries = snapshot.above[j] - snapshot.below[j], column_of(snapshot, j)[1]
+        extent, entries = snapshot.upper[j] - snapshot.lower[j], column_of(snapshot, j)[1]
         if (
-            extent < _LEAST_WIDENING
+            extent < _LEAST_COLUMN_SCALE
             or not len(entries)
             or api.column_is_integral(columns[snapshot.positions[j]])
         ):
@@ -109,20 +110,22 @@ def _widen_units(snapshot: Snapshot, scip: int) -> bool:
         least, most = np.inf, 0.0
         for entry in entries:
             least, most = min(least, abs(entry)), max(most, abs(entry))
+        # Geometric scaling: min(1 / √(min_r |a_rj| × max_r |a_rj|), u_j - l_j)
         factor = min(1.0 / np.sqrt(least * most), extent)
-        if factor >= _LEAST_WIDENING:
-            _count_in_units_of(snapshot, j, factor)
-            widened = True
-    return widened
+        if factor >= _LEAST_COLUMN_SCALE:
+            _scale_column(snapshot, j, factor)
+            scaled = True
+    return scaled
 
 
 @compiled
-def _count_in_units_of(snapshot: Snapshot, j: int, factor: float) -> None:
-    snapshot.units[j] *= factor
+def _scale_column(snapshot: Snapshot, j: int, factor: float) -> None:
+    # x_j ← x_j / factor
+    snapshot.column_scales[j] *= factor
     snapshot.costs[j] *= factor
-    snapshot.prices[j] *= factor
-    snapshot.below[j] /= factor
-    snapshot.above[j] /= factor
+    snapshot.reduced_costs[j] *= factor
+    snapshot.lower[j] /= factor
+    snapshot.upper[j] /= factor
     for k in range(snapshot.starts[j], snapshot.starts[j + 1]):
         snapshot.entries[k] *= factor
 
@@ -130,10 +133,10 @@ def _count_in_units_of(snapshot: Snapshot, j: int, factor: float) -> None:
 @compiled
 def _scale(snapshot: Snapshot, scip: int) -> None:
     for r in range(snapshot.rows):
-        snapshot.scales[r] = 1.0
+        snapshot.row_scales[r] = 1.0
     _scale_rows(snapshot)
     for _ in range(_SCALING_ROUNDS):
-        if not _widen_units(snapshot, scip):
+        if not _scale_columns(snapshot, scip):
             break
         _scale_rows(snapshot)
 
@@ -142,11 +145,11 @@ def _scale(snapshot: Snapshot, scip: int) -> None:
 def _read_rows(snapshot: Snapshot, scip: int) -> None:
     rows = lp.rows(scip)
     for r in range(len(rows)):
-        row, v, scale = rows[r], snapshot.columns + r, snapshot.scales[r]
+        row, v, scale = rows[r], snapshot.columns + r, snapshot.row_scales[r]
         activity = api.row_activity(scip, row)
-        snapshot.below[v] = scale * _room(api.row_left(row), activity)
-        snapshot.above[v] = scale * _room(api.row_right(row), activity)
-        snapshot.prices[v], snapshot.statuses[v] = api.row_dual(row) / scale, api.row_status(row)
+        snapshot.lower[v] = scale * _shifted_bound(api.row_left(row), activity)
+        snapshot.upper[v] = scale * _shifted_bound(api.row_right(row), activity)
+        snapshot.reduced_costs[v], snapshot.statuses[v] = api.row_dual(row) / scale, api.row_status(row)
         snapshot.magnitudes[r] = 1.0 + scale * abs(activity)
 
 

@@ -94,25 +94,27 @@ def test_left_out_columns_overstate_gains_and_few_pivots_understate_them():
 
 
 @every_model
-def test_core_is_the_tableau_of_the_basis(build):
-    """Against B⁻¹N by NumPy, for the variables of [A, -I] in the core's scaling."""
+def test_the_tableau_is_that_of_the_basis(build):
+    """Against -B⁻¹N by NumPy, for the variables of [A, -I] in the snapshot's scaling."""
 
     def look(watch):
         lps.append(read_lp(watch.model))
 
     def check(watch):
         simplex = watch.state.probers[0].simplex
-        snapshot, chosen, core = simplex.snapshot, simplex.selection, simplex.core
+        snapshot, chosen, tableau = simplex.snapshot, simplex.selection, simplex.tableau
         scaled = (
-            lps[-1].matrix[:, snapshot.positions[: snapshot.columns]] * snapshot.scales[: snapshot.rows, None]
+            lps[-1].matrix[:, snapshot.positions[: snapshot.columns]]
+            * snapshot.row_scales[: snapshot.rows, None]
         )
-        system = np.c_[scaled * snapshot.units[: snapshot.columns], -np.eye(snapshot.rows)]
+        system = np.c_[scaled * snapshot.column_scales[: snapshot.columns], -np.eye(snapshot.rows)]
         basics = np.flatnonzero(snapshot.statuses[: system.shape[1]] == 1)
-        tableau = -np.linalg.solve(system[:, basics], system[:, chosen.nonbasics[: chosen.steps]])
-        expected = tableau[np.searchsorted(basics, chosen.basics[: chosen.rows])]
-        found = core.by_step[: chosen.steps * core.height].reshape(chosen.steps, -1)[:, : chosen.rows].T
+        exact = -np.linalg.solve(system[:, basics], system[:, chosen.nonbasics[: chosen.nonbasic_count]])
+        expected = exact[np.searchsorted(basics, chosen.basics[: chosen.basic_count])]
+        columns = tableau.by_column[: chosen.nonbasic_count * tableau.height]
+        found = columns.reshape(chosen.nonbasic_count, -1)[:, : chosen.basic_count].T
         assert found == pytest.approx(expected, abs=2e-4 * np.abs(expected).max())
-        assert np.all(chosen.slots[chosen.basics[: chosen.rows]] != LEFT_OUT)
+        assert np.all(chosen.slots[chosen.basics[: chosen.basic_count]] != LEFT_OUT)
 
     lps = []
     Watch(build(), quick()).solve(before=look, after=lambda w: len(w.probed()) and check(w), nodes=6)
