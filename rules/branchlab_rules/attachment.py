@@ -1,7 +1,7 @@
 """Putting a rule into a `pyscipopt.Model`."""
 
 import weakref
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 
 import pyscipopt
@@ -9,16 +9,19 @@ import pyscipopt
 from branchlab_rules.errors import RuleError
 from branchlab_rules.kinds.scip import ScipRule
 from branchlab_rules.loading import RuleSource, load_rule
-from branchlab_rules.rule import Rule, ScipParameters
+from branchlab_rules.rule import Rule
 from branchlab_rules.scip.library import require_tested_version, scip_pointer
 from branchlab_rules.scip.node import Selector
+from branchlab_rules.scip.parameters import is_chosen, is_fixed
 from branchlab_rules.scip.plugin import Plugin
+from branchlab_rules.settings import ScipParameters
 
 
 @dataclass
 class _Attachment:
     plugin: Plugin | None = None
-    replaced: ScipParameters = field(default_factory=dict)  # The values that the rule's own displaced.
+    applied: ScipParameters = field(default_factory=dict)
+    replaced: ScipParameters = field(default_factory=dict)  # The values that those displaced.
 
 
 # SCIP holds addresses inside each plugin, so they are kept here until their model is collected.
@@ -29,14 +32,18 @@ def attach(model: pyscipopt.Model, rule: RuleSource, *, allow_code: bool = False
     """Make `model` branch by `rule`, in place of any rule attached before. Call it before `optimize`.
 
     `rule` is a rule file, a built-in name, `scip:NAME`, `file.py:function` or a rule document.
+    Its SCIP settings are applied too, but for parameters that you have changed or fixed.
     """
     install(model, load_rule(rule, allow_code=allow_code))
 
 
 def install(
-    model: pyscipopt.Model, rule: Rule, wrap: Callable[[Selector], Selector] | None = None
+    model: pyscipopt.Model,
+    rule: Rule,
+    wrap: Callable[[Selector], Selector] | None = None,
+    kept: Collection[str] = (),
 ) -> Plugin | None:
-    """Returns the plugin, unless SCIP needs none for this rule."""
+    """Returns the plugin, unless SCIP needs none. The rule's settings leave `kept` parameters alone."""
     require_tested_version()
     if model.getStage() > pyscipopt.SCIP_STAGE.PROBLEM:
         raise RuleError("attach a rule before the solve starts, or after model.freeTransform()")
@@ -50,10 +57,19 @@ def install(
             attachment.plugin = Plugin(scip_pointer(model), build)
         else:
             attachment.plugin.use(build)
-    model.setParams(attachment.replaced)
-    attachment.replaced = {name: model.getParam(name) for name in parameters}
-    model.setParams(parameters)
+    _restore_parameters(model, attachment)
+    free = {name: v for name, v in rule.settings.items() if name not in kept and not is_chosen(model, name)}
+    attachment.applied = free | parameters
+    attachment.replaced = {name: model.getParam(name) for name in attachment.applied}
+    model.setParams(attachment.applied)
     return attachment.plugin
+
+
+def _restore_parameters(model: pyscipopt.Model, attachment: _Attachment) -> None:
+    """Take back what the previous rule set, unless the caller has changed or fixed it since."""
+    for name, value in attachment.applied.items():
+        if model.getParam(name) == value and not is_fixed(model, name):
+            model.setParam(name, attachment.replaced[name])
 
 
 def _attachment_of(model: pyscipopt.Model) -> _Attachment:

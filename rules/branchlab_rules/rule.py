@@ -2,16 +2,16 @@
 
 import json
 from collections.abc import Iterator
-from typing import Annotated, Any, ClassVar
+from typing import Annotated, Any, ClassVar, Self
 
-from pydantic import BeforeValidator, SerializeAsAny, field_validator
+from pydantic import BeforeValidator, Field, SerializeAsAny, field_validator, model_validator
 
 from branchlab_rules.errors import suggestion
 from branchlab_rules.scip.node import Selector
+from branchlab_rules.settings import ScipParameters, Settings, describe_settings
 from branchlab_rules.validation import Document, key_error
 
-FORMAT = 1
-ScipParameters = dict[str, Any]
+FORMAT = 2  # Added `settings`. A rule without any is written as format 1, which every release reads.
 
 
 class Provenance(Document):
@@ -27,8 +27,9 @@ class Provenance(Document):
 
 
 class Rule(Document):
-    format: int = FORMAT
+    format: int = 1
     kind: str
+    settings: Settings = Field(default={}, exclude_if=lambda settings: not settings)
     provenance: Provenance = Provenance()
 
     kinds: ClassVar[dict[str, type["Rule"]]] = {}
@@ -41,21 +42,36 @@ class Rule(Document):
     @field_validator("format")
     @classmethod
     def _readable_format(cls, version: int) -> int:
-        if version != FORMAT:
-            raise ValueError(f"this branchlab reads rule format {FORMAT}, not {version}; upgrade branchlab")
+        if not 1 <= version <= FORMAT:
+            raise ValueError(
+                f"this branchlab reads rule formats 1 to {FORMAT}, not {version}; upgrade branchlab"
+            )
         return version
+
+    @model_validator(mode="after")
+    def _oldest_format_that_holds_it(self) -> Self:
+        object.__setattr__(self, "format", FORMAT if self.settings else 1)
+        return self
+
+    def with_settings(self, settings: ScipParameters) -> Self:
+        """The same branching with these SCIP settings in place of its own."""
+        return self.model_validate(self.model_dump() | {"settings": settings})
 
     def build(self) -> Selector:
         """Fresh compiled state for one solve."""
         raise NotImplementedError
 
     def formula(self) -> str:
-        """The rule in a few lines, for people."""
-        settings = self.model_dump(exclude={"format", "kind", "provenance"})
-        return f"{self.kind}: " + ", ".join(f"{key} = {value}" for key, value in settings.items())
+        """The rule and its settings in a few lines, for people."""
+        settings = "".join(f"\n  {line}" for line in describe_settings(self.settings))
+        return self.branching_formula() + (f"\nwith these SCIP settings:{settings}" if settings else "")
+
+    def branching_formula(self) -> str:
+        keys = self.model_dump(exclude=set(Rule.model_fields))
+        return f"{self.kind}: " + ", ".join(f"{key} = {value}" for key, value in keys.items())
 
     def scip_parameters(self) -> ScipParameters:
-        """What the rule needs set in SCIP."""
+        """What the branching needs set in SCIP. Unlike `settings`, these replace the caller's values."""
         return {}
 
     def parts(self) -> Iterator["Rule"]:

@@ -77,7 +77,7 @@ class ScoredRule(Rule):
             probers=[new_prober(self.quick_probing)] if self.quick_probing else [],
         )
 
-    def formula(self) -> str:
+    def branching_formula(self) -> str:
         among = f"the {self.shortlist} best by pseudocost" if self.shortlist else "all candidates"
         probing = (self.quick_probing or self.strong_branching).formula()
         return f"branch on the largest, among {among}, of\n{self.score_formula()}\n{probing}"

@@ -59,7 +59,7 @@ def export_rule(
     if not (as_settings or (out and Path(out).suffix.lower() == ".set")):
         text = rule.to_json()
     elif isinstance(rule, ScipRule):
-        text = write_settings(rule.standalone_parameters())
+        text = write_settings(rule.settings | rule.standalone_parameters())
     else:
         raise InputError(
             f"{reference} is a {rule.kind} rule, which plain SCIP cannot run; export it as JSON for "

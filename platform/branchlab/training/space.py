@@ -18,7 +18,7 @@ from branchlab_rules.scoring import ScoredRule
 from branchlab_rules.validation import Document
 
 _DIGITS = 6  # Keeps rule files readable, and the last bits of a machine's linear algebra out of them.
-_FIXED_KEYS = ("format", "provenance")
+_FIXED_KEYS = ("format", "provenance", "settings")
 Path = tuple[str | int, ...]
 
 
@@ -44,12 +44,12 @@ class _Number:
 def _numbers(
     value: Any, path: Path = (), low: float = -math.inf, high: float = math.inf
 ) -> Iterator[_Number]:
+    if isinstance(value, Rule):
+        yield from _parameters(value.settings, (*path, "settings"))
     if type(value) in (int, float):
         yield _Number(path, value, low, high)
     elif isinstance(value, ScipRule):
-        for name, setting in value.parameters.items():
-            if type(setting) in (int, float):
-                yield _Number((*path, "parameters", name), setting, *parameter_range(name))
+        yield from _parameters(value.parameters, (*path, "parameters"))
     elif isinstance(value, BaseModel):
         for name, field in type(value).model_fields.items():
             if name not in _fixed_keys(value):
@@ -57,6 +57,12 @@ def _numbers(
     elif isinstance(value, dict | list):
         for key, item in value.items() if isinstance(value, dict) else enumerate(value):
             yield from _numbers(item, (*path, key))
+
+
+def _parameters(parameters: Mapping[str, Any], path: Path) -> Iterator[_Number]:
+    for name, setting in parameters.items():
+        if type(setting) in (int, float):
+            yield _Number((*path, name), setting, *parameter_range(name))
 
 
 def _fixed_keys(document: BaseModel) -> tuple[str, ...]:

@@ -74,7 +74,7 @@ class OnlineRule(Rule):
         if ranking is not None:
             state.ranked.scorer.weights, state.ranked.scorer.interactions = ranking
 
-    def formula(self) -> str:
+    def branching_formula(self) -> str:
         then = (
             f"a ranking SVM on {len(self.features)} features, fitted to those"
             if self.learn

@@ -1,19 +1,18 @@
 """The `scip` kind: one of SCIP's own branching rules, with parameters."""
 
 import functools
-from typing import Annotated, Literal
+from typing import Literal
 
 import pyscipopt
-from pydantic import AfterValidator, field_validator
+from pydantic import field_validator
 
 from branchlab_rules.errors import suggestion
-from branchlab_rules.rule import Rule, ScipParameters
+from branchlab_rules.rule import Rule
 from branchlab_rules.scip.delegate import delegate_to
 from branchlab_rules.scip.node import Selector
-from branchlab_rules.scip.parameters import checked_parameter
 from branchlab_rules.scip.plugin import PRIORITY
 from branchlab_rules.scip.statistics import branching_rule_names
-from branchlab_rules.validation import key_error
+from branchlab_rules.settings import CheckedParameters, ScipParameters
 
 DEFAULT_RULE = "relpscost"
 
@@ -24,19 +23,6 @@ def scip_rule_names() -> list[str]:
     names = branching_rule_names(model)
     model.free()
     return names
-
-
-def _checked(parameters: ScipParameters) -> ScipParameters:
-    checked = {}
-    for name, value in parameters.items():
-        try:
-            checked[name] = checked_parameter(name, value)
-        except ValueError as error:
-            raise key_error(name, str(error)) from None
-    return checked
-
-
-CheckedParameters = Annotated[ScipParameters, AfterValidator(_checked)]
 
 
 class ScipRule(Rule):
@@ -62,6 +48,6 @@ class ScipRule(Rule):
         first = {} if self.name == DEFAULT_RULE else {f"branching/{self.name}/priority": PRIORITY}
         return first | self.parameters
 
-    def formula(self) -> str:
+    def branching_formula(self) -> str:
         settings = (f"\n  {name} = {value}" for name, value in self.parameters.items())
         return f"SCIP's own rule '{self.name}'" + "".join(settings)

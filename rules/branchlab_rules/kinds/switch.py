@@ -11,12 +11,13 @@ from pydantic import Field, field_validator, model_validator
 
 from branchlab_rules.errors import suggestion
 from branchlab_rules.features.subproblem import SUBPROBLEM_FEATURES, Subproblem, new_subproblem
-from branchlab_rules.rule import AnyRule, Rule, ScipParameters
+from branchlab_rules.rule import AnyRule, Rule
 from branchlab_rules.scip import api
 from branchlab_rules.scip.compiler import EntryPoint, compiled
 from branchlab_rules.scip.node import Node, Selector, random_fraction
 from branchlab_rules.scip.pointers import call
 from branchlab_rules.scip.structs import Floats, Ints, Matrix, Struct, per_node
+from branchlab_rules.settings import ScipParameters
 from branchlab_rules.validation import Document, key_error
 
 _NONE = -1
@@ -63,6 +64,11 @@ class SwitchRule(Rule):
                     raise key_error(
                         key, f"'{name}' is not in the portfolio{suggestion(name, self.portfolio)}"
                     )
+        for label, member in self.portfolio.items():
+            if member.settings:
+                raise key_error(
+                    "portfolio", f"'{label}' has settings, which cannot switch; put them on this rule"
+                )
         merged = self.scip_parameters()
         for member in self.portfolio.values():
             for name, value in member.scip_parameters().items():
@@ -99,7 +105,7 @@ class SwitchRule(Rule):
             root_clusters=self._clustering(self.root_clusters),
         )
 
-    def formula(self) -> str:
+    def branching_formula(self) -> str:
         when = (
             f"every {self.interval} levels down to depth {self.max_depth}"
             if self.max_depth

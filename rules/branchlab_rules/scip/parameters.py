@@ -2,6 +2,7 @@
 
 import functools
 import re
+from collections.abc import Mapping
 from typing import Any
 
 import pyscipopt
@@ -27,11 +28,28 @@ def _describe(name: str) -> tuple[int, int]:
 
 def parameter_type(name: str) -> type:
     """As `Model.setParam` wants it."""
-    defaults = _reference()[1]
-    if name not in defaults:
-        without_prefix = [known for known in defaults if known.endswith(f"/{name.lower()}")]
-        raise ValueError(f"SCIP has no such parameter{suggestion([*without_prefix, name][0], defaults)}")
-    return type(defaults[name])
+    if name not in defaults():
+        without_prefix = [known for known in defaults() if known.endswith(f"/{name.lower()}")]
+        raise ValueError(f"SCIP has no such parameter{suggestion([*without_prefix, name][0], defaults())}")
+    return type(default_value(name))
+
+
+def defaults() -> Mapping[str, Any]:
+    """Every parameter of SCIP as shipped."""
+    return _reference()[1]
+
+
+def default_value(name: str) -> Any:
+    return defaults()[name]
+
+
+def is_fixed(model: pyscipopt.Model, name: str) -> bool:
+    return bool(function("SCIPisParamFixed", "i:ps")(scip_pointer(model), name.encode()))
+
+
+def is_chosen(model: pyscipopt.Model, name: str) -> bool:
+    """Whether somebody changed or fixed it. SCIP does not remember being set to its default."""
+    return is_fixed(model, name) or model.getParam(name) != default_value(name)
 
 
 def is_character(name: str) -> bool:

@@ -1,12 +1,12 @@
 """Counters of a solve that PySCIPOpt does not wrap."""
 
-import ctypes
 from dataclasses import dataclass
 
 import pyscipopt
 
 from branchlab_rules.scip import plugin
 from branchlab_rules.scip.library import function, scip_pointer
+from branchlab_rules.scip.plugin_times import plugins
 
 
 @dataclass(frozen=True)
@@ -17,20 +17,14 @@ class BranchingStatistics:
     strong_calls: int
 
 
-def _rules(scip: int) -> dict[str, int]:
-    count = function("SCIPgetNBranchrules", "i:p")(scip)
-    pointers = (ctypes.c_int64 * count).from_address(function("SCIPgetBranchrules", "p:p")(scip))
-    return {function("SCIPbranchruleGetName", "s:p")(rule).decode(): rule for rule in pointers}
-
-
 def branching_rule_names(model: pyscipopt.Model) -> list[str]:
-    return sorted(_rules(scip_pointer(model)))
+    return sorted(name for name, _ in plugins(scip_pointer(model), "Branchrule"))
 
 
 def branching_statistics(model: pyscipopt.Model, ignored: str = "") -> BranchingStatistics:
     """Totals over all branching rules but `ignored`, for a model that has been presolved."""
     scip = scip_pointer(model)
-    rules = {name: rule for name, rule in _rules(scip).items() if name != ignored}
+    rules = {name: rule for name, rule in plugins(scip, "Branchrule") if name != ignored}
     if plugin.NAME in rules:  # Its counters include those of SCIP's rules that it delegated to.
         rules = {plugin.NAME: rules[plugin.NAME]}
 

@@ -8,7 +8,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, field_validator, mo
 from branchlab.references import NAME
 from branchlab.solving.trial import DEFAULT_MEMORY_MB, Profile, Setup
 from branchlab.training.fitness import Fitness, Measure, WorkWeights
-from branchlab_rules.kinds.scip import CheckedParameters
+from branchlab_rules.settings import CheckedParameters
 from branchlab_rules.validation import Document, key_error
 
 FORMAT = 1
