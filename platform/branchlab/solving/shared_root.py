@@ -9,7 +9,6 @@ import itertools
 import os
 import signal
 import sys
-import time
 import traceback
 import warnings
 from collections.abc import Hashable, Sequence
@@ -25,8 +24,8 @@ _SET_PARENT_DEATH_SIGNAL = 1
 
 def root_identity(trial: Trial) -> Hashable:
     """Equal for trials that can share a root."""
-    if trial.recorder is None and isinstance(rule_of(trial.rule), ScoredRule):
-        return trial.instance.digest, trial.setup, trial.seed, trial.optimum
+    if trial.recorder is None and isinstance(rule := rule_of(trial.rule), ScoredRule):
+        return trial.instance.digest, trial.setup, trial.seed, trial.optimum, tuple(rule.settings.items())
     return trial.key
 
 
@@ -46,19 +45,13 @@ class _ForkingSolve(Solve):
 
     def reach_first_branching(self) -> None:
         super().reach_first_branching()
-        root_seconds, limit, began = (
-            self.root_seconds or 0.0,
-            self.model.getParam("limits/time"),
-            time.monotonic(),
-        )
-        for trial, rule in self._others if root_seconds >= LEAST_ROOT_SECONDS else []:
+        self.clock.stop()  # Waiting for the earlier copies counts neither towards the limit nor as time.
+        for trial, rule in self._others if self.clock.seconds() >= LEAST_ROOT_SECONDS else []:
             if self._fork() and self.plugin:
                 self.trial = trial
                 self.plugin.use(rule.build)
                 break
-        # Waiting for the earlier copies counts neither towards the limit nor as time.
-        self.model.setParam("limits/time", min(limit + time.monotonic() - began, self.model.infinity()))
-        self.clock_origin = time.thread_time() - root_seconds
+        self.clock.start()
 
     def _fork(self) -> bool:
         """True in the copy. The original waits for the copy's result."""

@@ -2,7 +2,6 @@
 
 import functools
 import json
-import time
 import traceback
 from collections.abc import Callable
 from typing import Any, Self
@@ -10,6 +9,7 @@ from typing import Any, Self
 import pyscipopt
 
 from branchlab.reading import load_into
+from branchlab.solving.clock import SolveClock
 from branchlab.solving.machine import describe_machine
 from branchlab.solving.profiles import configure
 from branchlab.solving.trial import Result, Trial, pack
@@ -22,9 +22,11 @@ from branchlab_rules.recorders.recorder import Recording
 from branchlab_rules.rule import Rule
 from branchlab_rules.scip.hooks import raising_hook_errors
 from branchlab_rules.scip.plugin import PRIORITY, Plugin
+from branchlab_rules.scip.plugin_times import plugin_seconds, successful_heuristics
 from branchlab_rules.scip.statistics import branching_statistics
 
 _ROOT_MARKER = "branchlab-root"
+_LEAST_PLUGIN_SHARE = 0.002  # Keeps stored results small.
 
 
 @functools.lru_cache(maxsize=64)
@@ -48,6 +50,17 @@ class _RootMarker(pyscipopt.Branchrule):
     branchexecps = branchexecext = branchexeclp
 
 
+class _IncumbentWatcher(pyscipopt.Eventhdlr):
+    def __init__(self, improved: Callable[[], None]) -> None:
+        self.improved = improved
+
+    def eventinit(self) -> None:
+        self.model.catchEvent(pyscipopt.SCIP_EVENTTYPE.BESTSOLFOUND, self)
+
+    def eventexec(self, event: Any) -> None:
+        self.improved()
+
+
 class Solve:
     """A model that is set up for one trial. As a context manager it frees the model."""
 
@@ -55,7 +68,7 @@ class Solve:
         self.trial, self.model = trial, pyscipopt.Model()
         self.plugin: Plugin | None = None
         self.root_seconds: float | None = None
-        self.clock_origin = 0.0
+        self._incumbents: list[tuple[float, float]] = []
 
     def __enter__(self) -> Self:
         return self
@@ -70,20 +83,36 @@ class Solve:
         model.setParam("misc/catchctrlc", interruptible)
         recorder = json.loads(trial.recorder) if trial.recorder else None
         wrap = RECORDERS[recorder["kind"]].model_validate(recorder).wrap if recorder else None
-        self.plugin = install(model, rule_of(trial.rule), wrap)
+        self.plugin = install(model, rule_of(trial.rule), wrap, kept=dict(trial.setup.parameters))
+        model.includeEventhdlr(_IncumbentWatcher(self._note_incumbent), "branchlab-incumbents", "")
         model.includeBranchrule(
             _RootMarker(self.reach_first_branching), _ROOT_MARKER, "", 3 * PRIORITY, 0, 1.0
         )
-        self.clock_origin = time.thread_time()
-        with raising_hook_errors():
-            model.optimizeNogil()
-        return self._result(time.thread_time() - self.clock_origin)
+        self.clock = SolveClock(model)
+        self._optimize()
+        resumed = False
+        while model.getStatus() == "timelimit" and self.clock.has_time_left():  # Load came in mid-LP.
+            self._optimize()
+            resumed = True
+        return self._result(self.clock.seconds(), resumed)
+
+    def _optimize(self) -> None:
+        self.clock.start()
+        try:
+            with raising_hook_errors():
+                self.model.optimizeNogil()
+        finally:
+            self.clock.stop()
+
+    def _note_incumbent(self) -> None:
+        self._incumbents.append((self.clock.seconds(), self.model.getSolObjVal(self.model.getBestSol())))
 
     def reach_first_branching(self) -> None:
-        self.root_seconds = time.thread_time() - self.clock_origin
+        self.root_seconds = self.clock.seconds()
 
-    def _result(self, seconds: float) -> Result:
-        model = self.model
+    def _result(self, seconds: float, resumed: bool) -> Result:
+        model, wall_seconds = self.model, self.clock.wall_seconds()
+        cpu_share = min(seconds / max(wall_seconds, 1e-9), 1.0)  # Turns SCIP's seconds into ours.
         searched = model.getStage() >= pyscipopt.SCIP_STAGE.SOLVING
         branching = branching_statistics(model, ignored=_ROOT_MARKER) if searched else None
         counters: dict[str, Any] = {"nodes": model.getNTotalNodes(), "fair_nodes": model.getNTotalNodes()}
@@ -94,12 +123,25 @@ class Solve:
                 "strong_iterations": model.getNStrongbranchLPIterations(),
                 "strong_calls": branching.strong_calls,
                 "branching_calls": branching.calls,
-                "branching_seconds": branching.seconds,
-                "primal_dual_integral": model.getPrimalDualIntegral(),
+                "branching_seconds": cpu_share * branching.seconds,
+                "primal_dual_integral": cpu_share * model.getPrimalDualIntegral(),
             }
         root_seconds = seconds if self.root_seconds is None else self.root_seconds
         figures = self._bounds() | counters | self._rule_notes() | describe_machine()
-        return Result(seconds=seconds, root_seconds=root_seconds, **figures)
+        return Result(
+            seconds=seconds,
+            root_seconds=root_seconds,
+            wall_seconds=wall_seconds,
+            resumed=resumed,
+            incumbents=pack(self._incumbents),
+            plugin_seconds={
+                switch: round(cpu_share * spent, 6)
+                for switch, spent in plugin_seconds(model).items()
+                if spent > _LEAST_PLUGIN_SHARE * wall_seconds
+            },
+            successful_heuristics=successful_heuristics(model),
+            **figures,
+        )
 
     def _bounds(self) -> dict[str, Any]:
         model, optimum = self.model, self.trial.optimum

@@ -4,7 +4,7 @@ import base64
 import functools
 import hashlib
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
@@ -23,6 +23,7 @@ DEFAULT_MEMORY_MB = 4096
 SOLVED = frozenset({"optimal", "infeasible", "unbounded", "inforunbd", "gaplimit"})
 FAILED = frozenset({"crashed", "hung", "error"})  # Our own statuses; the others are SCIP's.
 _CIRCUMSTANTIAL = FAILED | {"timelimit", "memlimit"}
+_DETAILS = {"notes", "incumbents", "plugin_seconds", "successful_heuristics", "resumed"}
 
 
 @dataclass(frozen=True)
@@ -62,10 +63,9 @@ def _shared_key(rule: str, setup: Setup, recorder: str | None) -> str:
 
 @functools.cache
 def versions() -> dict[str, str]:
-    """What must be the same on the driver and on every worker."""
+    """What must be the same on the driver and on every worker, and when a run resumes."""
     code = hashlib.sha256(source_digest().encode())
-    solving = Path(__file__).parent
-    for package in (solving, solving.with_name("reading"), Path(branchlab_generators.__file__).parent):
+    for package in (Path(__file__).parent.parent, Path(branchlab_generators.__file__).parent):
         for path in sorted(package.rglob("*.py")):
             code.update(path.read_bytes())
     return {"scip": scip_version(), "branchlab": __version__, "code": code.hexdigest()[:12]}
@@ -92,11 +92,16 @@ class Result:
     switches: int = 0
     seconds: float = 0.0  # CPU time of the solve, without reading the model.
     root_seconds: float = 0.0  # Of those, before the first branching.
-    branching_seconds: float = 0.0  # By SCIP's own clock, which is the wall clock.
+    branching_seconds: float = 0.0
+    wall_seconds: float = 0.0  # Far above `seconds` on a busy machine.
+    resumed: bool = False  # SCIP was stopped before its CPU time was up, which may change the tree.
     node: str = ""
     cpu: str = ""
     error: str = ""
     notes: str = ""  # What a recorder noted, or a rule learned: see `pack`.
+    incumbents: str = ""  # The time and objective of each new best solution, packed.
+    plugin_seconds: dict[str, float] = field(default_factory=dict)  # By the parameter that switches it off.
+    successful_heuristics: list[str] = field(default_factory=list)
 
     @property
     def solved(self) -> bool:
@@ -105,13 +110,17 @@ class Result:
     @property
     def repeatable(self) -> bool:
         """Whether the trial alone determined it, and not the machine's speed or health."""
-        return self.status not in _CIRCUMSTANTIAL
+        return self.status not in _CIRCUMSTANTIAL and not self.resumed
 
     def noted(self, columns: int) -> NDArray[np.float64]:
-        return np.frombuffer(base64.b64decode(self.notes), "<f8").reshape(-1, columns)
+        return _unpack(self.notes, columns)
+
+    def improvements(self) -> NDArray[np.float64]:
+        """A row of seconds and objective for each new best solution."""
+        return _unpack(self.incumbents, 2)
 
     def figures(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "notes"}
+        return {name: value for name, value in vars(self).items() if name not in _DETAILS}
 
     def to_json(self) -> str:
         return json.dumps(vars(self))
@@ -123,3 +132,7 @@ class Result:
 
 def pack(numbers: Any) -> str:
     return base64.b64encode(np.asarray(numbers, "<f8").tobytes()).decode()
+
+
+def _unpack(text: str, columns: int) -> NDArray[np.float64]:
+    return np.frombuffer(base64.b64decode(text), "<f8").reshape(-1, columns)
