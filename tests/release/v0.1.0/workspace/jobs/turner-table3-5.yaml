@@ -1,0 +1,23 @@
+# Turner, Berthold, Besançon and Koch, Tables 3 and 5, with the optimum supplied and heuristics off.
+# For their other half: --set evaluation.solver.profile=default
+# For other models: --set instances.test=FOLDER --set evaluation.solver.time_limit=1h
+format: 1
+kind: evaluate
+name: turner-table3-5
+instances:
+  test:
+    from: data/miplib3
+    only: [bell3a, bell5, blend2, cap6000, dcmulti, enigma, l152lav, lseu, misc03, misc07, p0201,
+           p0282, pp08a, pp08aCUTS, stein27, vpm2]
+evaluation:
+  rules:
+    - hybrid
+    - {label: gmi-1e-2, use: hybrid, set: {parameters.branching/relpscost/gmilasteffweight: 1e-2}}
+    - {label: gmi-1e-3, use: hybrid, set: {parameters.branching/relpscost/gmilasteffweight: 1e-3}}
+    - {label: gmi-1e-4, use: hybrid, set: {parameters.branching/relpscost/gmilasteffweight: 1e-4}}
+    - {label: gmi-1e-5, use: hybrid, set: {parameters.branching/relpscost/gmilasteffweight: 1e-5}}
+    - {label: gmi-1e-6, use: hybrid, set: {parameters.branching/relpscost/gmilasteffweight: 1e-6}}
+    - hybrid-gmi-average
+  solver: {profile: oracle, time_limit: 20s}
+  shifts: {nodes: 100, time: 10, branching_time: 1}
+  min_nodes: 2
