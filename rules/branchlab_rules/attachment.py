@@ -1,6 +1,5 @@
 """Putting a rule into a `pyscipopt.Model`."""
 
-import weakref
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 
@@ -10,7 +9,9 @@ from branchlab_rules.errors import RuleError
 from branchlab_rules.kinds.scip import ScipRule
 from branchlab_rules.loading import RuleSource, load_rule
 from branchlab_rules.rule import Rule
+from branchlab_rules.scip import reoptimisation
 from branchlab_rules.scip.library import require_tested_version, scip_pointer
+from branchlab_rules.scip.lifetime import companion_of
 from branchlab_rules.scip.node import Selector
 from branchlab_rules.scip.parameters import is_chosen, is_fixed
 from branchlab_rules.scip.plugin import Plugin
@@ -19,13 +20,20 @@ from branchlab_rules.settings import ScipParameters
 
 @dataclass
 class _Attachment:
+    """Lives as long as the solver. It must not refer to the model, which could then never be collected."""
+
+    scip: int
     plugin: Plugin | None = None
     applied: ScipParameters = field(default_factory=dict)
     replaced: ScipParameters = field(default_factory=dict)  # The values that those displaced.
 
+    def start_solve(self) -> None:
+        if self.plugin or self.applied:
+            reoptimisation.avoid_objective_conflicts(self.scip)
 
-# SCIP holds addresses inside each plugin, so they are kept here until their model is collected.
-_attachments: dict[int, _Attachment] = {}
+    def tidy(self) -> None:
+        if self.plugin:
+            self.plugin.release_workspaces()
 
 
 def attach(model: pyscipopt.Model, rule: RuleSource, *, allow_code: bool = False) -> None:
@@ -47,43 +55,28 @@ def install(
     require_tested_version()
     if model.getStage() > pyscipopt.SCIP_STAGE.PROBLEM:
         raise RuleError("attach a rule before the solve starts, or after model.freeTransform()")
-    attachment = _attachment_of(model)
+    scip = scip_pointer(model)
+    attachment = companion_of(scip, lambda: _Attachment(scip))
     parameters = rule.scip_parameters()
     if isinstance(rule, ScipRule) and wrap is None and attachment.plugin is None:
         parameters = rule.standalone_parameters()
     else:
         build = (lambda: wrap(rule.build())) if wrap else rule.build
         if attachment.plugin is None:
-            attachment.plugin = Plugin(scip_pointer(model), build)
+            attachment.plugin = Plugin(scip, build)
         else:
             attachment.plugin.use(build)
-    _restore_parameters(model, attachment)
+    guarded = reoptimisation.guarded_parameters(scip)
+    _restore_parameters(model, attachment, guarded)
     free = {name: v for name, v in rule.settings.items() if name not in kept and not is_chosen(model, name)}
-    attachment.applied = free | parameters
+    attachment.applied = {name: v for name, v in (free | parameters).items() if name not in guarded}
     attachment.replaced = {name: model.getParam(name) for name in attachment.applied}
     model.setParams(attachment.applied)
     return attachment.plugin
 
 
-def _restore_parameters(model: pyscipopt.Model, attachment: _Attachment) -> None:
+def _restore_parameters(model: pyscipopt.Model, attachment: _Attachment, guarded: Collection[str]) -> None:
     """Take back what the previous rule set, unless the caller has changed or fixed it since."""
     for name, value in attachment.applied.items():
-        if model.getParam(name) == value and not is_fixed(model, name):
+        if model.getParam(name) == value and not is_fixed(model, name) and name not in guarded:
             model.setParam(name, attachment.replaced[name])
-
-
-def _attachment_of(model: pyscipopt.Model) -> _Attachment:
-    key = id(model)
-    if key not in _attachments:
-        _attachments[key] = _Attachment()
-        weakref.finalize(model, _release, key, model._freescip).atexit = False
-    return _attachments[key]
-
-
-_outliving: list[_Attachment] = []
-
-
-def _release(key: int, owned_scip: bool) -> None:
-    attachment = _attachments.pop(key)
-    if not owned_scip:  # A wrapper from `Model.from_ptr` may go before the solver that it wraps.
-        _outliving.append(attachment)

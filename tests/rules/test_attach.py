@@ -7,7 +7,8 @@ import pyscipopt
 import pytest
 from pyscipopt import SCIP_RESULT
 
-from branchlab_rules import RuleError, attach, attachment
+from branchlab_rules import RuleError, attach
+from branchlab_rules.scip import lifetime
 from branchlab_rules.scip.hooks import Hook
 from branchlab_rules.scip.statistics import branching_statistics
 from branchlab_rules.scip.structs import Struct
@@ -146,9 +147,7 @@ def test_a_pricer_may_add_variables(rule):
 def live_objects():
     gc.collect()
     gc.collect()  # What the first round's finalisers let go of.
-    return len(attachment._attachments), sum(
-        type(o) is Hook or issubclass(type(o), Struct) for o in gc.get_objects()
-    )
+    return len(lifetime._ties), sum(type(o) is Hook or issubclass(type(o), Struct) for o in gc.get_objects())
 
 
 def test_nothing_outlives_its_model():

@@ -41,6 +41,11 @@ def function(name: str, signature: str) -> Any:
     return prototype((name, _library))
 
 
+def succeed(return_code: int) -> None:
+    if return_code != 1:
+        raise RuntimeError(f"SCIP refused the branchlab plugin with return code {return_code}")
+
+
 def scip_version() -> str:
     return ".".join(str(function(f"SCIP{part}Version", "i:")()) for part in ("major", "minor", "tech"))
 

@@ -1,13 +1,15 @@
 """The SCIP branching rule that runs a compiled selector."""
 
 import ctypes
+import functools
+import sys
 from collections.abc import Callable
 
 from branchlab_rules.scip import api, children
 from branchlab_rules.scip.children import ChildWatcher
 from branchlab_rules.scip.compiler import EntryPoint, compiled
 from branchlab_rules.scip.hooks import Hook
-from branchlab_rules.scip.library import bind, function
+from branchlab_rules.scip.library import bind, function, succeed
 from branchlab_rules.scip.node import (
     BRANCHED,
     CHOSEN,
@@ -30,6 +32,7 @@ _FIRST_NODE_CAPACITY = 1024
 _rule_data = bind("SCIPbranchruleGetData", "p:p")
 _branch_variable = bind("SCIPbranchVar", "i:ppppp")
 _raise_node_bound = bind("SCIPupdateNodeLowerbound", "i:ppd")
+_drop_events = bind("SCIPdropEvent", "i:plppi")
 _is_exact = bind("SCIPisExact", "i:p")
 
 
@@ -40,6 +43,8 @@ class _State(Struct):
     make_room: Callback
     variable_capacity: int  # Zero at the start of a run.
     node_capacity: int
+    catching: int  # The event handler, while it catches events.
+    spent: bool  # The selector has served a solve that is over.
 
 
 _state_at = caster(_State)
@@ -81,33 +86,47 @@ def _execute(scip: int, rule: int, allow_constraints: int, result: int) -> int:
     return api.OKAY
 
 
-def _succeed(return_code: int) -> None:
-    if return_code != api.OKAY:
-        raise RuntimeError(f"SCIP refused the branchlab plugin with return code {return_code}")
+@EntryPoint
+def _end_solve(scip: int, rule: int) -> int:
+    """Compiled, as it is part of SCIP's teardown."""
+    state = _state_at(_rule_data(rule))
+    state.spent, state.watcher.active = state.node.run > 0, False
+    if not state.catching:
+        return api.OKAY
+    handler, state.catching = state.catching, 0
+    return _drop_events(scip, children.EVENTS, handler, 0, -1)
+
+
+def _is_concurrent(scip: int) -> bool:
+    return bool(function("SCIPsyncstoreIsInitialized", "i:p")(function("SCIPgetSyncstore", "p:p")(scip)))
+
+
+@functools.cache
+def _announce_concurrent_solve() -> None:
+    print(
+        "branchlab: solveConcurrent() branches by SCIP's own rules; call optimize() to use the attached rule",
+        file=sys.stderr,
+    )
 
 
 class Plugin:
-    """Lives as long as its model. Python runs once a solve, once a run, and when the tree doubles."""
+    """Must live as long as its solver. Python runs once a solve, once a run, and when the tree doubles."""
 
     def __init__(self, scip: int, build: Callable[[], Selector]) -> None:
         self._scip = scip
         self._handler = ctypes.c_int64()
         self._state = _State(watcher=ChildWatcher(child=Child()), make_room=Hook(self._make_room))
-        self._hooks = {
-            "Init": Hook(self._start_solve, 2),
-            "Initsol": Hook(self._start_run, 2),
-            "Exit": Hook(self._end_solve, 2),
-        }
+        self._hooks = {"Init": Hook(self._start_solve, 2), "Initsol": Hook(self._start_run, 2)}
         self.use(build)
         rule = ctypes.c_int64()
         include = function("SCIPincludeBranchruleBasic", "i:ppssiidp")
         name, state = NAME.encode(), self._state.address
-        _succeed(include(scip, ctypes.addressof(rule), name, b"compiled rule", PRIORITY, -1, 1.0, state))
-        addresses = {"ExecLp": _execute.address} | {
+        succeed(include(scip, ctypes.addressof(rule), name, b"compiled rule", PRIORITY, -1, 1.0, state))
+        addresses = {"ExecLp": _execute.address, "Exit": _end_solve.address} | {
             event: hook.address for event, hook in self._hooks.items()
         }
         for event, address in addresses.items():
-            _succeed(function(f"SCIPsetBranchrule{event}", "i:ppp")(scip, rule.value, address))
+            succeed(function(f"SCIPsetBranchrule{event}", "i:ppp")(scip, rule.value, address))
 
     @property
     def selector(self) -> Selector:
@@ -119,14 +138,15 @@ class Plugin:
 
     def use(self, build: Callable[[], Selector]) -> None:
         """Start afresh with another selector. One that observes children must be set before the solve."""
-        self._build = build
-        self._state.node, self._state.selector = new_node(self._scip), build()
+        selector = build()
+        self._build, self._state.spent = build, False
+        self._state.node, self._state.selector = new_node(self._scip), selector
         self._state.watcher.observers = [selector for selector in self._selectors() if selector.observe]
         self._start_run()
         if self._state.watcher.observers and not self._handler:
             include = function("SCIPincludeEventhdlrBasic", "i:ppsspp")
             handler, data = ctypes.addressof(self._handler), self._state.watcher.address
-            _succeed(include(self._scip, handler, NAME.encode(), b"", children.on_event.address, data))
+            succeed(include(self._scip, handler, NAME.encode(), b"", children.on_event.address, data))
 
     def _selectors(self) -> list[Selector]:
         return [struct for struct in self.selector.walk() if isinstance(struct, Selector)]
@@ -136,15 +156,21 @@ class Plugin:
             self.use(self._build)
         if self._state.watcher.observers:
             catch = function("SCIPcatchEvent", "i:plppp")
-            _succeed(catch(self._scip, children.EVENTS, self._handler.value, 0, 0))
+            succeed(catch(self._scip, children.EVENTS, self._handler.value, 0, 0))
+            self._state.catching = self._handler.value
 
-    def _end_solve(self, *_: int) -> None:
-        """Workspaces can be large, and the garbage collector may take long to come for a plugin."""
-        for struct in self.selector.walk():
-            if isinstance(struct, Workspace):
-                struct.release()
+    def release_workspaces(self) -> None:
+        """Those of a solve that is over; they can be large."""
+        selector = self.selector  # Before the test: another thread may be starting the next solve.
+        if self._state.spent and selector is self.selector:
+            self._state.spent = False
+            for struct in selector.walk():
+                if isinstance(struct, Workspace):
+                    struct.release()
 
     def _start_run(self, *_: int) -> None:
+        if _is_concurrent(self._scip):  # Its solvers are copies without this plugin.
+            _announce_concurrent_solve()
         self._state.variable_capacity = self._state.node_capacity = 0
         self._state.watcher.active, self._state.watcher.last_reported = False, 0
 

@@ -1,5 +1,6 @@
 """Quick probing: its gains against HiGHS, the soundness of its proofs, and its settings."""
 
+import gc
 from dataclasses import replace
 
 import numpy as np
@@ -195,8 +196,10 @@ def test_workspaces_are_released_with_the_solve():
     model = knapsack()
     plugin = install(model, load_rule(quick()))
     first = tree(model)
+    gc.collect()
     assert cells() > 0
     model.freeTransform()
+    gc.collect()
     assert cells() == 0
     assert tree(model)[0] == first[0] == "optimal"
 
