@@ -3,9 +3,11 @@
 Usage: python benchmarks/reading.py [FOLDER ...]
 
 Generated LP and MPS files of growing size show that the cost is linear. Each folder adds a row
-with the totals of its models, decompressed beforehand.
+with the totals of its models, decompressed beforehand. A second table has the memory that the
+check takes, for each way of naming variables.
 """
 
+import multiprocessing
 import sys
 import tempfile
 import time
@@ -21,6 +23,7 @@ COLUMN_COUNTS = (2_000, 20_000, 200_000)
 ENTRIES_PER_COLUMN = 8
 REPEATS = 3
 SMALL_LOADS = 500
+NAME_PATTERNS = ("x_{}_{}", "x[{},{}]", "x({}-{})", "x_{}-{}")
 
 
 def write_random_model(columns: int, paths: list[Path]) -> None:
@@ -96,6 +99,31 @@ def loading_overhead(scratch: Path) -> float:
     return float(np.median(differences))
 
 
+def peak_bytes() -> int:
+    """On Linux. Unlike `getrusage`, this does not start from the parent's peak."""
+    return 1024 * int(Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0])
+
+
+def seconds_and_bytes(path: Path) -> tuple[float, int]:
+    before = peak_bytes()
+    return seconds(lambda: read_models(path)), peak_bytes() - before
+
+
+def print_memory_row(pattern: str, scratch: Path) -> None:
+    """For 50,000 binary variables, each in ten rows."""
+    blocks = [[pattern.format(block, index) for index in range(1000)] for block in range(50)]
+    names = [name for block in blocks for name in block]
+    rows = [" + 3 ".join(block[row % 10 :: 10]) + " >= 3" for block in blocks for row in range(100)]
+    path = scratch / "named.lp"
+    path.write_text(
+        "\n ".join(["Minimize", *(f"+ 2 {name}" for name in names), "st", *rows, "Binaries", *names, "End\n"])
+    )
+    size = path.stat().st_size
+    with multiprocessing.get_context("spawn").Pool(1) as fresh_process:
+        check, peak = fresh_process.apply(seconds_and_bytes, (path,))
+    print(f"| `{names[1]}` | {size / 1e6:.1f} | {check:.2f} | {peak / size:.1f} |", flush=True)
+
+
 def main(folders: list[str]) -> None:
     print("| Input | MB | SCIP, s | Check, s | Check, ms/MB | Check / SCIP | Digest / SCIP |")
     print("|---|--:|--:|--:|--:|--:|--:|")
@@ -109,6 +137,9 @@ def main(folders: list[str]) -> None:
         for folder in folders:
             print_row(Path(folder).name, measure_folder(folder, scratch))
         print(f"\nload_into adds {loading_overhead(scratch) * 1e3:.2f} ms to SCIP's own reading.")
+        print("\n| Names | MB | Check, s | Peak memory / file size |\n|---|--:|--:|--:|")
+        for pattern in NAME_PATTERNS:
+            print_memory_row(pattern, scratch)
 
 
 if __name__ == "__main__":

@@ -44,11 +44,15 @@ class _Allowance:
 
     def __init__(self, packed: int) -> None:
         self.left = min(limits.MODEL_BYTES, _plausible_size(packed))
+        self.room = limits.checkable_bytes()
 
     def drain(self, stream: Any, packed_so_far: Callable[[], int]) -> bytes:
         content = io.BytesIO()
         while block := stream.read(limits.MIB):
             self.left -= content.write(block)
+            self.room -= len(block)
+            if self.room < 0:
+                raise Fault(f"it expands beyond {limits.describe_checkable()}")
             # The running ratio stops a large bomb as early as a small one.
             if self.left < 0 or content.tell() > _plausible_size(packed_so_far()):
                 raise _too_large()

@@ -1,6 +1,7 @@
 """Scanning large text in pieces that stay in the cache, with NumPy where it beats `bytes` and `re`."""
 
-from collections.abc import Iterator
+import io
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -10,13 +11,20 @@ _NEWLINE = ord("\n")
 _ZERO = np.uint8(ord("0"))
 
 
-def line_chunks(content: bytes) -> Iterator[bytes]:
+def line_chunks(content: bytes, start: int = 0, stop: int | None = None) -> Iterator[bytes]:
     """Consecutive runs of whole lines."""
-    start = 0
-    while start < len(content):
-        end = content.find(b"\n", start + CHUNK_BYTES) + 1 or len(content)
+    stop = len(content) if stop is None else stop
+    while start < stop:
+        end = content.find(b"\n", start + CHUNK_BYTES, stop) + 1 or stop
         yield content[start:end]
         start = end
+
+
+def joined(pieces: Iterable[bytes]) -> bytes:
+    """Unlike `bytes.join`, this never holds the pieces and the whole at once."""
+    whole = io.BytesIO()
+    whole.writelines(pieces)
+    return whole.getvalue()
 
 
 def count_lines(content: bytes) -> int:

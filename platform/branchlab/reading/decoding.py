@@ -2,10 +2,10 @@
 
 import codecs
 import re
-import unicodedata
 from pathlib import Path
 
 from branchlab.reading import limits
+from branchlab.reading.chunks import joined, line_chunks
 from branchlab.reading.faults import Fault, line_at, reported_for
 from branchlab.reading.model_text import Repairs
 
@@ -38,10 +38,11 @@ def read_text(path: str | Path, limit: int = limits.TEXT_BYTES) -> str:
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
-    too_large = Fault(f"the file is larger than the limit of {limit // limits.MIB:,} MiB")
     size = path.stat().st_size
     if size > limit:
-        raise too_large
+        raise Fault(f"the file is larger than the limit of {limit // limits.MIB:,} MiB")
+    if size > limits.checkable_bytes():
+        raise Fault(f"the file is larger than {limits.describe_checkable()}")
     with path.open("rb") as file:
         # Pipes and devices claim to be empty, and may never end.
         content = file.read() if size else file.read(min(limit, limits.TEXT_BYTES) + 1)
@@ -84,32 +85,33 @@ def plain_typography(content: bytes, repairs: Repairs) -> bytes:
     """Undo what word processors and web pages do to a model; SCIP would take these characters for names."""
     if content.isascii():
         return content
+    content = _as_utf8(content, repairs)
+    plain = joined(_plain_signs(chunk.decode()).encode() for chunk in line_chunks(content))
+    if plain == content:
+        return content
+    repairs.note("typographic spaces or signs are read as plain ones")
+    return plain
+
+
+def _as_utf8(content: bytes, repairs: Repairs) -> bytes:
+    offset = 0
     try:
-        text = content.decode()
+        for chunk in line_chunks(content):
+            chunk.decode()
+            offset += len(chunk)
     except UnicodeDecodeError as error:
-        repairs.note("not UTF-8; names and comments are read as Windows-1252", line_at(content, error.start))
-        text = codecs.charmap_decode(content, "strict", _WINDOWS_1252)[0]
-    plain = _MINUS.sub("-", plain_spaces(text))
+        line = line_at(content, offset + error.start)
+        repairs.note("not UTF-8; names and comments are read as Windows-1252", line)
+        chunks = line_chunks(content)
+        return joined(codecs.charmap_decode(chunk, "strict", _WINDOWS_1252)[0].encode() for chunk in chunks)
+    return content
+
+
+def _plain_signs(text: str) -> str:
+    text = _MINUS.sub("-", plain_spaces(text))
     for sign, replacement in _SENSES.items():
-        plain = plain.replace(sign, replacement)
-    if plain != text:
-        repairs.note("typographic spaces or signs are read as plain ones")
-    return plain.encode()
-
-
-def refuse_lookalikes(content: bytes) -> None:
-    """Dashes, operators and digits from outside ASCII, which would quietly become part of an LP name."""
-    if content.isascii():
-        return
-    text = content.decode()
-    odd = [c for c in set(text) if not c.isascii() and unicodedata.category(c) in ("Pd", "Sm", "Nd", "No")]
-    if odd:
-        offset = min(map(text.index, odd))
-        raise Fault(
-            f"{text[offset]!r} ({unicodedata.name(text[offset]).lower()}) may be arithmetic "
-            "or part of a name; write it in ASCII",
-            text.count("\n", 0, offset) + 1,
-        )
+        text = text.replace(sign, replacement)
+    return text
 
 
 def _decode_around_comments(content: bytes) -> str:

@@ -25,6 +25,8 @@ def reported_for(origin: object) -> Iterator[None]:
         yield
     except Fault as fault:
         raise InputError(located(origin, fault.line, fault.cause)) from None
+    except MemoryError:
+        raise InputError(f"{origin}: too large to be checked in the memory this process may use") from None
     except OSError as error:
         raise InputError(f"{origin}: cannot read it: {error.strerror or error}") from None
 
@@ -35,6 +37,16 @@ def line_at(content: bytes, offset: int) -> int:
 
 def last_line(content: bytes) -> int:
     return line_at(content, len(content.rstrip()))
+
+
+def and_others(count: int) -> str:
+    """What follows the first of `count` names in a note."""
+    return f" (and {count - 1:,} more)" if count > 1 else ""
+
+
+def excerpt(content: bytes, start: int) -> str:
+    """The first line with any text from `start` on."""
+    return quoted(content[start : start + 10_000].lstrip().partition(b"\n")[0])
 
 
 def quoted(text: bytes | str) -> str:

@@ -32,6 +32,15 @@ _LOST_DATA = re.compile(
 _NAME_IN_MESSAGE = re.compile(r'<[^<>]*>|"[^"]*"')
 _ERROR = re.compile(r"(?m)^\[[^\]]*\] ERROR: (?!Error <-?\d+>)(.+)")
 _QUOTED_TOKEN = re.compile(r"Syntax error \('(.+?)'\)")
+_BINARY_BOUNDS = re.compile(r"variable <(.*)> declared as binary has non-binary bounds\[(\S+), (\S+)\]")
+_CAUSES = {
+    "('^')": "write a square as [ x^2 ], in the objective as [ 2 x^2 ] / 2; higher powers cannot be read",
+    "('*')": "write 3 x for a multiple, and [ x * y ] for a product of variables",
+    "sign after value without variable": "a constraint has a constant among its terms; move it to the right",
+    "no constant values allowed": "move the constant to the right, and write a range as two constraints",
+    "expected sign ('+' or '-')": "a sign is missing, or a name holds a blank, a colon or an operator",
+    "two consecutive values": "a sign is missing, or a name reads as a number or starts with a digit",
+}
 _LINE = re.compile(r"(?:\b(?:in|at) )?\(?\bline:? <?(\d+)[>)]?:?", re.I)
 
 
@@ -116,6 +125,9 @@ def _harmless_warnings(text: ModelText, log: str) -> list[str]:
             if entry[1] in free_rows:  # A spare N row constrains nothing.
                 continue
             raise InputError(_describe(text, f"{warning}: ROWS has no constraint of that name"))
+        elif (binary := _BINARY_BOUNDS.search(warning)) and (float(binary[2]) > 1 or float(binary[3]) < 0):
+            # SCIP would fail when it starts to solve.
+            raise InputError(_describe(text, f"the bounds of the binary '{binary[1]}' allow neither 0 nor 1"))
         elif _LOST_DATA.search(_NAME_IN_MESSAGE.sub("", warning)):
             raise InputError(_describe(text, f"SCIP would lose data: {warning}"))
         warnings.append(warning)
@@ -129,7 +141,8 @@ def _read_error(text: ModelText, failure: Exception, errors: str) -> InputError:
     if "plugin" in str(failure):
         return InputError(_describe(text, f"this build of SCIP has no reader for .{text.format} files"))
     causes = [cause.strip() for cause in _ERROR.findall(errors)][:2]
-    return InputError(_describe(text, "SCIP cannot read it: " + (" ".join(causes) or str(failure))))
+    message = _describe(text, "SCIP cannot read it: " + (" ".join(causes) or str(failure)))
+    return InputError(message + next((f"; {cause}" for sign, cause in _CAUSES.items() if sign in errors), ""))
 
 
 def _offending_line(content: bytes, line: int, message: str) -> tuple[int, bytes]:

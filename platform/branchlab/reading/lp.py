@@ -1,88 +1,76 @@
 """CPLEX LP files. SCIP skips what precedes the first section and makes a variable of any odd word."""
 
 import re
-import string
 
-from branchlab.reading.chunks import line_chunks, without_repeated_zeros
-from branchlab.reading.decoding import refuse_lookalikes
-from branchlab.reading.faults import Fault, last_line, line_at, quoted
-from branchlab.reading.lp_names import NAME_CHARACTER, replace_brackets
-from branchlab.reading.lp_sections import Heading, find_headings, without_variables
+from branchlab.reading.chunks import joined, line_chunks
+from branchlab.reading.faults import Fault, excerpt, last_line, line_at, quoted
+from branchlab.reading.lp_declarations import VARIABLE, check_bounds, check_indicators, mend_declarations
+from branchlab.reading.lp_names import rename_indexed, rename_labels
+from branchlab.reading.lp_sections import Section, find_sections, refuse_unsupported_sections, rename_keywords
+from branchlab.reading.lp_terms import mend_terms
+from branchlab.reading.lp_text import NAME_CHARACTER, PARTS, VIEW, LpText
+from branchlab.reading.lp_words import refuse_lookalikes, rename_whole_words
 from branchlab.reading.model_text import Repairs
-from branchlab.reading.numerals import NUMBER, UNSIGNED, not_a_number
+from branchlab.reading.numerals import not_a_number
 
-# The checks run on a view of the same length in which few distinct words are left.
-_VIEW = bytes.maketrans(
-    string.ascii_uppercase.encode() + b"123456789<>\t\f\v",
-    string.ascii_lowercase.encode() + b"000000000==   ",
-)
-_PARTS = {b"c": NAME_CHARACTER, b"unsigned": UNSIGNED, b"value": rb"(?:[-+]\s*+)?+" + NUMBER}
-
+_GUROBI_HEADER = b"\\ LP format - for model browsing"
+_TYPES = ("generals", "binaries")
 _COMMENT = re.compile(rb"\\.*")
 _LP_SOLVE = re.compile(rb"\A\s*(?:/\*|//|m(?:in|ax)[a-z]* *:)")
 _LP_SOLVE_LINE_END = re.compile(rb"; *\n")
 _OBJECTIVE_LINE = re.compile(rb"(?m)^ *m(?:in|ax)(?:imi[sz]e|imum)?(?: *$| .*:)")
 # A number that SCIP would cut in two, keeping the rest as a variable: 3,5  1.2.3  1/3  1_000  1.5d+03  3.x
 _BROKEN_NUMBER = re.compile(
-    rb"(?<!%(c)b)(?:%(unsigned)b(?:[,./'%%]|_0|(?<=\.)\S)|0*+\.0*+d[-+]0|,0|nan(?!%(c)b| *:))" % _PARTS
+    rb"(?<!%(c)b)(?:%(unsigned)b(?:[,./'%%]|_0|(?<=\.)\S)|0*+\.0*+d[-+]0|,0|nan(?!%(c)b| *:))" % PARTS
 )
 # A word that would overrun SCIP's buffer of 65,536 characters covers a whole block of half that size.
 _WORD_BLOCK = 1 << 15
 _LONG_WORD = re.compile(rb"%b{%d}" % (NAME_CHARACTER, _WORD_BLOCK))
 # What follows a right-hand side on its line would become the start of the next constraint.
 # In the view, `-=` is the arrow of an indicator constraint.
-_AFTER_RIGHT_HAND_SIDE = re.compile(rb"=(?<!-=) *+%(value)b(?:%(c)b| *+[^\s=][^\n=:]*+\n)" % _PARTS)
-_BOUNDS = re.compile(
-    rb"(?:\s*+(?:%(value)b\s*+=++\s*+%(c)b++(?:\s*+=++\s*+%(value)b(?!%(c)b))?+"
-    rb"|%(c)b++\s*+(?:=++\s*+%(value)b|free)(?!%(c)b)))*+\s*+" % _PARTS
-)
-_VARIABLE = re.compile(rb"(?:%(unsigned)b|(%(c)b++)(?!\s*:)|%(c)b++)" % _PARTS)
+_AFTER_RIGHT_HAND_SIDE = re.compile(rb"=(?<!-=) *+%(value)b(?:%(c)b| *+[^\s=][^\n=:]*+\n)" % PARTS)
 _NOT_VARIABLES = (b"", b"inf", b"infinity", b"free", b"/", b"/2")
 
 
 def repair_lp(content: bytes, repairs: Repairs) -> bytes:
     ends_with_line = content.endswith(b"\n")
-    content = _without_comments(content if ends_with_line else content + b"\n")
-    content = replace_brackets(_without_title(content, repairs), repairs)
-    refuse_lookalikes(content)
-    view = content.translate(_VIEW)
-    vocabulary = _vocabulary(view)
-    _refuse_lp_solve(view)
-    headings = without_variables(find_headings(view, vocabulary), view, content)
-    _check_start(headings, content)
-    _check_words(view, vocabulary, content)
-    _check_end(headings, content, ends_with_line, repairs)
-    for heading, start, end in _bodies(headings, content):
-        if heading.kind.endswith("constraints"):
-            _check_constraints(view, start, end, content)
-        elif heading.kind == "bounds":
-            _check_bounds(view, start, end, content)
-    return _with_american_spelling(content, headings[0])
+    text = LpText(content if ends_with_line else content + b"\n")
+    text.content = _without_title(_without_comments(text.content), repairs)
+    _mend_names(text, _GUROBI_HEADER in content[:1000], repairs)
+    sections = find_sections(text)
+    _check_start(sections, text.content)
+    _check_words(text.view, text.vocabulary, text.content)
+    _check_end(sections, text.content, ends_with_line, repairs)
+    for section in sections:
+        if section.kind.endswith("constraints"):
+            _check_constraints(text, section)
+        elif section.kind == "bounds":
+            check_bounds(text, section)
+    check_indicators(text, sections, repairs)
+    text.edit([*mend_terms(text, sections), *mend_declarations(text, sections, repairs)])
+    return text.content
+
+
+def _mend_names(text: LpText, by_gurobi: bool, repairs: Repairs) -> None:
+    """From the names that are surest to those that depend on the rest of the file."""
+    _refuse_lp_solve(text.view)
+    refuse_unsupported_sections(text)
+    rename_indexed(text, repairs)
+    refuse_lookalikes(text)
+    rename_whole_words(text, by_gurobi, repairs)
+    rename_labels(text, repairs)
+    rename_keywords(text, repairs)
 
 
 def _without_comments(content: bytes) -> bytes:
     if b"\\" not in content:
         return content
-    end = content.index(b"\n", content.rindex(b"\\"))  # Most files have comments only at the top.
-    return _COMMENT.sub(b"", content[:end]) + content[end:]
-
-
-def _bodies(headings: list[Heading], content: bytes) -> list[tuple[Heading, int, int]]:
-    ends = [heading.start for heading in headings[1:]] + [len(content)]
-    return [(heading, heading.end, end) for heading, end in zip(headings, ends, strict=True)]
-
-
-def _vocabulary(view: bytes) -> bytes:
-    """The distinct words: a pattern that is not among them need not be sought in the file."""
-    words: set[bytes] = set()
-    for chunk in line_chunks(view):
-        words.update(b" ".join(set(without_repeated_zeros(chunk).split(b"\n"))).split())
-    return b"\n".join([*words, b""])
+    return joined(_COMMENT.sub(b"", chunk) if b"\\" in chunk else chunk for chunk in line_chunks(content))
 
 
 def _without_title(content: bytes, repairs: Repairs) -> bytes:
     """Prose above the objective is dropped, because SCIP would start a section at any keyword in it."""
-    objective = _OBJECTIVE_LINE.search(content[: 1 << 16].translate(_VIEW))
+    objective = _OBJECTIVE_LINE.search(content[: 1 << 16].translate(VIEW))
     title = content[: objective.start()] if objective else b""
     if not title.strip() or re.search(rb"[<>=+;]|(?im:^[ \t]*m(?:in|ax)(?:imi[sz]e|imum)?\s)", title):
         return content
@@ -95,10 +83,6 @@ def _first_line(content: bytes, start: int = 0) -> int:
     return line_at(content, word.start() if word else start)
 
 
-def _excerpt(content: bytes, start: int) -> str:
-    return quoted(content[start:].lstrip().partition(b"\n")[0])
-
-
 def _refuse_lp_solve(view: bytes) -> None:
     if found := _LP_SOLVE.match(view) or (_LP_SOLVE_LINE_END.search(view) if b";" in view else None):
         raise Fault(
@@ -108,14 +92,12 @@ def _refuse_lp_solve(view: bytes) -> None:
         )
 
 
-def _check_start(headings: list[Heading], content: bytes) -> None:
+def _check_start(sections: list[Section], content: bytes) -> None:
     if content.isspace():
         raise Fault("the file is empty but for comments")
-    opens_model = headings and headings[0].kind in ("objective", "constraints")
-    if not opens_model or content[: headings[0].start].strip():
-        cause = (
-            f"expected Minimize or Maximize, found {_excerpt(content, 0)}; comments start with a backslash"
-        )
+    opens_model = sections and sections[0].kind in ("objective", "constraints")
+    if not opens_model or content[: sections[0].heading].strip():
+        cause = f"expected Minimize or Maximize, found {excerpt(content, 0)}; comments start with a backslash"
         raise Fault(cause, _first_line(content))
 
 
@@ -128,44 +110,29 @@ def _check_words(view: bytes, vocabulary: bytes, content: bytes) -> None:
             raise Fault(f"a word of more than {_WORD_BLOCK:,} characters", line_at(view, start))
 
 
-def _check_constraints(view: bytes, start: int, end: int, content: bytes) -> None:
-    if found := _AFTER_RIGHT_HAND_SIDE.search(view, start, end):
-        cause = f"a right-hand side must be one number, found {_excerpt(content, found.start() + 1)}"
-        raise Fault(cause, line_at(view, found.start()))
+def _check_constraints(text: LpText, section: Section) -> None:
+    if found := _AFTER_RIGHT_HAND_SIDE.search(text.view, section.start, section.end):
+        cause = f"a right-hand side must be one number, found {excerpt(text.content, found.start() + 1)}"
+        raise Fault(cause, line_at(text.view, found.start()))
 
 
-def _check_bounds(view: bytes, start: int, end: int, content: bytes) -> None:
-    """SCIP accepts bare names here, so a misspelt `Binaries` would leave its variables continuous."""
-    if all(map(_BOUNDS.fullmatch, set(view[start:end].split(b"\n")))):
-        return
-    valid = _BOUNDS.match(view, start, end)
-    if valid and valid.end() < end:
-        cause = f"expected a bound or a section heading, found {_excerpt(content, valid.end())}"
-        raise Fault(cause, line_at(view, valid.end()))
-
-
-def _check_end(headings: list[Heading], content: bytes, ends_with_line: bool, repairs: Repairs) -> None:
-    end = next((heading for heading in headings if heading.kind == "end"), None)
+def _check_end(sections: list[Section], content: bytes, ends_with_line: bool, repairs: Repairs) -> None:
+    end = next((section for section in sections if section.kind == "end"), None)
     if end is None:
-        if not (ends_with_line and _declares_every_variable(headings, content)):
+        if not (ends_with_line and _declares_every_variable(sections, content)):
             cause = "the file ends early, without End; if it is complete, add End as its last line"
             raise Fault(cause, last_line(content))
         repairs.note("no End line; taken as complete because every variable has its type", last_line(content))
-    elif content[end.end :].strip():
-        cause = f"SCIP would ignore what follows End: {_excerpt(content, end.end)}"
-        raise Fault(cause, _first_line(content, end.end))
+    elif content[end.start :].strip():
+        cause = f"SCIP would ignore what follows End: {excerpt(content, end.start)}"
+        raise Fault(cause, _first_line(content, end.start))
 
 
-def _declares_every_variable(headings: list[Heading], content: bytes) -> bool:
+def _declares_every_variable(sections: list[Section], content: bytes) -> bool:
     """Otherwise nothing tells a file without End from one cut short at the end of a line."""
     used: set[bytes] = set()
     declared: set[bytes] = set()
-    for heading, start, end in _bodies(headings, content):
-        (declared if heading.kind == "types" else used).update(_VARIABLE.findall(content, start, end))
-    return headings[-1].kind == "types" and all(name.lower() in _NOT_VARIABLES for name in used - declared)
-
-
-def _with_american_spelling(content: bytes, objective: Heading) -> bytes:
-    if not content[objective.start : objective.end].lower().endswith(b"ise"):
-        return content
-    return content[: objective.end - 2] + b"z" + content[objective.end - 1 :]
+    for section in sections:
+        for chunk in line_chunks(content, section.start, section.end):
+            (declared if section.kind in _TYPES else used).update(VARIABLE.findall(chunk))
+    return sections[-1].kind in _TYPES and all(name.lower() in _NOT_VARIABLES for name in used - declared)

@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -29,7 +30,7 @@ class ModelText:
     """The path as the user gave it."""
     notes: tuple[str, ...] = ()
     """Harmless things the user should hear of; each names the file."""
-    renamed: tuple[tuple[str, str], ...] = field(default=(), repr=False)
+    renamed: Sequence[tuple[str, str]] = field(default=(), repr=False)
     """(name in `content`, name in the file) for the names SCIP could not have read."""
     moved_lines: tuple[tuple[int, int], ...] = field(default=(), repr=False)
     """(line in `content`, line in the file) wherever a repair broke the numbering, in order."""
@@ -65,6 +66,8 @@ class Repairs:
 
     notes: list[tuple[int | None, str]] = field(default_factory=list)
     renamed: dict[str, str] = field(default_factory=dict)
+    brackets_swapped: bool = False
+    """Every parenthesis in the content was a square bracket, and `renamed` does not list these names."""
     moved_lines: list[tuple[int, int]] = field(default_factory=list)
 
     def note(self, message: str, line: int | None = None) -> None:

@@ -8,6 +8,7 @@ from branchlab.reading.archives import Member, unpack
 from branchlab.reading.decoding import plain_bytes, plain_typography, read_bytes
 from branchlab.reading.faults import Fault, located, reported_for
 from branchlab.reading.lp import repair_lp
+from branchlab.reading.lp_names import BracketNames
 from branchlab.reading.model_text import ModelText, Repairs
 from branchlab.reading.mps import repair_mps
 
@@ -61,5 +62,6 @@ def _repair(content: bytes, format: str, repairs: Repairs) -> bytes:
 
 def _model_text(name: str, format: str, content: bytes, origin: str, repairs: Repairs) -> ModelText:
     notes = tuple(located(origin, line, message) for line, message in repairs.notes)
-    renamed = tuple(repairs.renamed.items())
+    pairs = tuple(repairs.renamed.items())
+    renamed = BracketNames(content, pairs) if repairs.brackets_swapped else pairs
     return ModelText(name, format, content, origin, notes, renamed, tuple(repairs.moved_lines))

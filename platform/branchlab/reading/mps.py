@@ -1,14 +1,17 @@
 """The sections of an MPS file: complete, in the order SCIP needs, and consistent with each other."""
 
 import re
+from dataclasses import replace
 from itertools import accumulate
 
 from branchlab.reading import mps_lines
 from branchlab.reading.chunks import count_lines, unindented_lines
-from branchlab.reading.faults import Fault, last_line, line_at, quoted
+from branchlab.reading.faults import Fault, and_others, last_line, line_at, quoted
 from branchlab.reading.model_text import Repairs
 from branchlab.reading.mps_bounds import repair_bounds
-from branchlab.reading.mps_section import Section
+from branchlab.reading.mps_names import join_names
+from branchlab.reading.mps_objective import SENSE, objective_row, settle_objective
+from branchlab.reading.mps_section import ROW_SECTIONS, Section
 
 _ORDER = (
     *(b"NAME", b"OBJSENSE", b"OBJNAME", b"ROWS", b"USERCUTS", b"LAZYCONS", b"COLUMNS", b"RHS", b"RANGES"),
@@ -17,36 +20,59 @@ _ORDER = (
 _SPELLINGS = {b"OBJSEN": b"OBJSENSE", b"OBJSENS": b"OBJSENSE"}
 _REPEATABLE = (b"QCMATRIX", b"QSECTION")
 _GRAMMARS = {
-    **dict.fromkeys((b"ROWS", b"USERCUTS", b"LAZYCONS"), mps_lines.ROWS),
+    **dict.fromkeys(ROW_SECTIONS, mps_lines.ROWS),
     b"COLUMNS": mps_lines.COLUMNS,
     **dict.fromkeys((b"RHS", b"RANGES"), mps_lines.VECTOR),
     b"BOUNDS": mps_lines.BOUNDS,
     **dict.fromkeys((b"QSECTION", b"QUADOBJ", b"QMATRIX", b"QCMATRIX"), mps_lines.QUADRATIC),
 }
 _LONGEST_COMMENT = 1000  # SCIP reads the rest of a longer line as a new one.
-_SENSE = re.compile(rb"(?i)(MIN|MAX)(?:IMI[SZ]E|IMUM)?")
 _DATA_LINE = re.compile(rb"(?m)^ +(\S.*)")
 
 
 def repair_mps(content: bytes, repairs: Repairs) -> bytes:
     for blank in (b"\t", b"\f", b"\v"):
         content = content.replace(blank, b" ") if blank in content else content
-    sections = _split(content, repairs)
-    for section in sections:
-        if grammar := _GRAMMARS.get(section.keyword):
-            section.body = mps_lines.mend_lines(section.body, grammar, section.line + 1)
+    sections = _mended(_split(content, repairs), repairs)
     by_keyword = _index(sections)
-    _settle_objective(by_keyword, content, repairs)
+    preamble = _preamble(content)
+    settle_objective(by_keyword, preamble, repairs)
+    if (sense := by_keyword.get(b"OBJSENSE")) and sense not in sections:
+        sections.append(sense)
     for section in sections:
         if section.keyword == b"QSECTION":
             _convert_qsection(section, by_keyword)
         elif section.keyword in (b"RHS", b"RANGES"):
             section.require_one_set()
+            section.require_one_value_a_row()
         elif section.keyword == b"BOUNDS":
             later = [other for other in sections if _ORDER.index(other.keyword) > _ORDER.index(b"BOUNDS")]
             repair_bounds(section, by_keyword[b"COLUMNS"], later, repairs)
     missing = [Section(keyword, b"", 1, b"") for keyword in (b"NAME", b"RHS") if keyword not in by_keyword]
-    return _joined(_pieces(sections + missing, _preamble(content), repairs), content)
+    return _joined(_pieces(sections + missing, preamble, repairs), content)
+
+
+def _mended(sections: list[Section], repairs: Repairs) -> list[Section]:
+    try:
+        return list(map(_with_mended_lines, sections))
+    except Fault as fault:
+        # Blanks in names are the last resort, and stand only if they explain the whole file.
+        try:
+            join_names(sorted(sections, key=lambda section: _ORDER.index(section.keyword)), repairs)
+        except Fault as doubt:
+            raise Fault(f"{fault.cause}; {doubt.cause}", fault.line) from None
+        if not repairs.renamed:
+            raise
+    mended = list(map(_with_mended_lines, sections))
+    name = next(iter(repairs.renamed.values()))
+    repairs.note(f"{quoted(name)}{and_others(len(repairs.renamed))} is read as one name, with blanks in it")
+    return mended
+
+
+def _with_mended_lines(section: Section) -> Section:
+    if grammar := _GRAMMARS.get(section.keyword):
+        return replace(section, body=mps_lines.mend_lines(section.body, grammar, section.line + 1))
+    return section
 
 
 def _split(content: bytes, repairs: Repairs) -> list[Section]:
@@ -56,7 +82,7 @@ def _split(content: bytes, repairs: Repairs) -> list[Section]:
         heading = content[start : content.index(b"\n", start)]
         word = heading.split()[0]
         keyword = _SPELLINGS.get(word.upper(), word.upper())
-        if sections and sections[-1].keyword == b"OBJSENSE" and _SENSE.fullmatch(word):
+        if sections and sections[-1].keyword == b"OBJSENSE" and SENSE.fullmatch(word):
             continue
         _close_section(sections, content[body_start:start])
         if keyword not in _ORDER:
@@ -108,39 +134,9 @@ def _index(sections: list[Section]) -> dict[bytes, Section]:
     return by_keyword
 
 
-def _free_rows(sections: dict[bytes, Section]) -> list[bytes]:
-    return re.findall(rb"\n ++N ++(\S+)", b"\n" + sections[b"ROWS"].body)
-
-
-def _only_word(section: Section) -> bytes:
-    words = (section.argument + b"\n" + re.sub(rb"(?m)^\*.*", b"", section.body)).split()
-    if len(words) != 1:
-        raise Fault(f"expected one word after {section.keyword.decode()}", section.line)
-    return words[0]
-
-
-def _set_only_word(section: Section, word: bytes) -> None:
-    if not re.search(rb"(?m)^ +%b *$" % re.escape(word), section.body):
-        section.argument, section.body = b"", b" " + word + b"\n"
-
-
-def _settle_objective(sections: dict[bytes, Section], content: bytes, repairs: Repairs) -> None:
-    if section := sections.get(b"OBJSENSE"):
-        if not (sense := _SENSE.fullmatch(word := _only_word(section))):
-            raise Fault(f"expected MIN or MAX after OBJSENSE, found {quoted(word)}", section.line)
-        _set_only_word(section, sense[1].upper())
-    elif content.startswith(b"*SENSE:Max"):
-        repairs.note("only a comment says to maximise, so SCIP minimises; add `OBJSENSE MAX` after NAME", 1)
-    if section := sections.get(b"OBJNAME"):
-        if (name := _only_word(section)) not in _free_rows(sections):
-            raise Fault(f"the objective {quoted(name)} is not an N row", section.line)
-        _set_only_word(section, name)
-
-
 def _convert_qsection(section: Section, sections: dict[bytes, Section]) -> None:
     """For the objective it is QUADOBJ by another name, provided that it lists one triangle."""
-    objective = [_only_word(sections[b"OBJNAME"])] if b"OBJNAME" in sections else _free_rows(sections)[:1]
-    if section.argument.split() not in ([], objective):
+    if section.argument.split() not in ([], objective_row(sections)):
         raise Fault("SCIP does not read QSECTION for a constraint; write it as QCMATRIX", section.line)
     entries = [line.split() for line in _DATA_LINE.findall(section.body)]
     pairs = {(fields[0], other) for fields in entries for other in fields[1::2]}

@@ -3,7 +3,7 @@
 import re
 
 from branchlab.reading.chunks import line_chunks
-from branchlab.reading.faults import Fault, quoted
+from branchlab.reading.faults import Fault, and_others, quoted
 from branchlab.reading.model_text import Repairs
 from branchlab.reading.mps_section import Section
 
@@ -13,6 +13,8 @@ _INTEGER_BLOCK = re.compile(rb"(?s)'INTORG'.*?(?:'INTEND'|\Z)")
 _BOUNDED_COLUMN = re.compile(rb"\n ++\S++ ++\S++ ++(\S++)")
 _LOWER = re.compile(rb"\n ++(?:LO|LI|MI|FR) ++\S++ ++(\S++)")
 _NEGATIVE_UPPER = re.compile(rb"\n ++U[PI] ++\S++ ++(\S++) ++-[0.]*+[1-9]")
+_HUGE_UPPER = re.compile(rb"\n ++(U[PI]) ++(\S++) ++(\S++) ++(\+?+(?:[\d.]++[eE]|[iI]|\d{21})\S*+)")
+_INFINITY = 1e20
 
 
 def repair_bounds(bounds: Section, matrix: Section, later: list[Section], repairs: Repairs) -> None:
@@ -21,13 +23,22 @@ def repair_bounds(bounds: Section, matrix: Section, later: list[Section], repair
     distinct = set(columns)
     has_repeats = len(distinct) < len(columns)
     if unknown := _unknown(distinct, matrix, later):
-        # SCIP would make a new variable of it.
         column = next(column for column in columns if column in unknown)
-        raise Fault(f"a bound on {quoted(column)}, which is not in COLUMNS", _line_of(bounds, column))
+        message = (
+            f"{quoted(column)}{and_others(len(unknown))} is not in COLUMNS, so it is a variable in no row"
+        )
+        repairs.note(message, _line_of(bounds, column))
+    bounds.body = _HUGE_UPPER.sub(_at_most_infinity, b"\n" + bounds.body)[1:]
     if b"-" in bounds.body:
         _check_negative_upper_bounds(bounds, matrix, repairs)
     if has_repeats:
+        _refuse_impossible_binaries(bounds)
         _put_lower_bounds_first(bounds)
+
+
+def _at_most_infinity(bound: re.Match[bytes]) -> bytes:
+    """To SCIP, an upper bound above its own infinity relaxes an earlier one, which it does not allow."""
+    return b"\n %b %b %b 1e+20" % bound.group(1, 2, 3) if float(bound[4]) > _INFINITY else bound[0]
 
 
 def _line_of(bounds: Section, column: bytes) -> int:
@@ -58,6 +69,20 @@ def _check_negative_upper_bounds(bounds: Section, matrix: Section, repairs: Repa
     if column in integers:
         raise Fault(f"the integer variable {message}", _line_of(bounds, column))
     repairs.note(message, _line_of(bounds, column))
+
+
+def _refuse_impossible_binaries(bounds: Section) -> None:
+    """SCIP reads a BV after bounds that allow neither 0 nor 1, and fails when it starts to solve."""
+    outside = set()
+    for line in bounds.body.split(b"\n") if b" BV " in bounds.body else ():
+        match line.split() if line.startswith(b" ") else []:
+            case [b"BV", _, column, *_] if column in outside:
+                cause = f"the bounds of the binary {quoted(column)} allow neither 0 nor 1"
+                raise Fault(cause, _line_of(bounds, column))
+            case [b"LO" | b"LI" | b"FX", _, column, value] if float(value) > 1:
+                outside.add(column)
+            case [b"UP" | b"UI" | b"FX", _, column, value] if float(value) < 0:
+                outside.add(column)
 
 
 def _put_lower_bounds_first(bounds: Section) -> None:

@@ -17,7 +17,7 @@ UNNAMED_BOUNDS = b"_BND_"  # What SCIP calls a bound set without a name.
 UNNAMED_VECTOR = b"_RHS_"
 
 _MOST_SHAPES_REMEMBERED = 100_000
-_VALUED_BOUNDS = (b"LO", b"UP", b"FX", b"LI", b"UI", b"SC", b"SI")
+VALUED_BOUNDS = (b"LO", b"UP", b"FX", b"LI", b"UI", b"SC", b"SI")
 _BARE_BOUNDS = (b"FR", b"MI", b"PL", b"BV")
 _FORTRAN_NUMBER = re.compile(rb"([-+]?(?:\d+\.?\d*|\.\d+))[dD]([-+]?\d+)")
 
@@ -80,9 +80,9 @@ def _mend_line(line: bytes, grammar: Grammar) -> bytes:
     if line.startswith(b"*") or not line.strip():
         return b""
     try:
-        fields = grammar.mend(_fields(_join_fixed_names(line, grammar)))
+        fields = grammar.mend(split_fields(_join_fixed_names(line, grammar)))
     except Fault:
-        fields = grammar.mend(_fields(line))
+        fields = grammar.mend(split_fields(line))
     if len(longest := max(fields, key=len)) > LONGEST_NAME:
         raise Fault(f"the name {quoted(longest)} is longer than SCIP's limit of {LONGEST_NAME} characters")
     # Single blanks can never be mistaken for fixed format.
@@ -104,7 +104,7 @@ def _join_fixed_names(line: bytes, grammar: Grammar) -> bytes:
     return bytes(padded)
 
 
-def _fields(line: bytes) -> Fields:
+def split_fields(line: bytes) -> Fields:
     fields = line.split()
     for index, field in enumerate(fields[1:], 1):
         if field.startswith(b"$"):
@@ -130,14 +130,16 @@ def _number(field: bytes) -> bytes:
 
 
 def _unexpected(fields: Fields, expected: str) -> Fault:
-    return Fault(f"expected {expected}, found {quoted(b' '.join(fields))}")
+    hint = "; a field is missing or spare, or a name holds a blank" if len(fields) > 2 else ""
+    return Fault(f"expected {expected}, found {quoted(b' '.join(fields))}{hint}")
 
 
 def _mend_row(fields: Fields) -> Fields:
     fields = _without_remark(fields, 2)
-    if len(fields) != 2 or fields[0].upper() not in (b"N", b"L", b"G", b"E"):
+    # In LAZYCONS, a digit after the type tells Gurobi how eagerly to add the row.
+    if len(fields) != 2 or not re.fullmatch(rb"N|[LGE][123]?", fields[0].upper()):
         raise _unexpected(fields, "a row type (N, L, G or E) and a name")
-    return [fields[0].upper(), fields[1]]
+    return [fields[0][:1].upper(), fields[1]]
 
 
 def _mend_entries(fields: Fields) -> Fields:
@@ -165,9 +167,11 @@ def _mend_vector(fields: Fields) -> Fields:
 def _mend_bound(fields: Fields) -> Fields:
     kind, *rest = _without_remark(fields, 3, 4)
     kind = kind.upper()
-    if kind not in _VALUED_BOUNDS + _BARE_BOUNDS:
+    if kind not in VALUED_BOUNDS + _BARE_BOUNDS:
         raise Fault(f"unknown bound type {quoted(kind)}")
-    needed = 3 if kind in _VALUED_BOUNDS else 2
+    needed = 3 if kind in VALUED_BOUNDS else 2
+    if kind in (b"SC", b"SI") and len(rest) == 2 and not re.match(rb"(?i)[-+.\d]|inf(?:inity)?$", rest[-1]):
+        rest.append(b"1e+30")  # lp_solve leaves out an infinite upper bound.
     if len(rest) == needed - 1 and (needed == 2 or re.match(rb"(?i)[-+.\d]|inf", rest[-1])):
         rest.insert(0, UNNAMED_BOUNDS)
     if not needed <= len(rest) <= 3:

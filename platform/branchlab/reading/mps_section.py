@@ -3,7 +3,12 @@
 import re
 from dataclasses import dataclass
 
+from branchlab.reading.chunks import line_chunks
 from branchlab.reading.faults import Fault, line_at, quoted
+
+ROW_SECTIONS = (b"ROWS", b"USERCUTS", b"LAZYCONS")
+
+_ENTRIES = re.compile(rb"\n ++\S++ ++(\S++) ++(\S++)(?: ++(\S++) ++(\S++))?")
 
 
 @dataclass
@@ -27,3 +32,16 @@ class Section:
                 "SCIP would drop its values, so give every line the same set name or delete the spare set",
                 self.line + line_at(body, other.start()),
             )
+
+    def require_one_value_a_row(self) -> None:
+        """In RHS and RANGES, SCIP keeps the last of several."""
+        values: dict[bytes, bytes] = {}
+        for chunk in line_chunks(self.body):
+            for entries in _ENTRIES.findall(b"\n" + chunk):
+                for row, value in (entries[:2], entries[2:]):
+                    if (first := values.setdefault(row, value)) != value and float(first) != float(value):
+                        raise Fault(
+                            f"{quoted(row)} has two values in {self.keyword.decode()}, "
+                            f"{first.decode()} and {value.decode()}; keep one",
+                            self.line_of(rb"^ +\S+ .*(?<= )%b " % re.escape(row)),
+                        )

@@ -38,6 +38,9 @@ ENDATA
         lambda mps: mps.replace("rhs", "   ").replace("bnd", "   "),
         lambda mps: mps.replace("COLUMNS\n", "COLUMNS\n*" + "long " * 300 + "\n\n"),
         lambda mps: mps.replace("'", ""),
+        lambda mps: mps.replace(" G  c2", "LAZYCONS\n G3 c2"),
+        lambda mps: mps.replace("ENDATA", " BV bnd spare\nENDATA"),
+        lambda mps: "*SENSE:Maximize\n" + mps.replace("OBJSENSE\n    MAX\n", ""),
         lambda mps: mps.replace("bnd       x     ", "bnd x           "),
     ],
 )
@@ -69,7 +72,15 @@ def test_number_that_scip_would_cut_short(number, mps, save, refusal):
         ("rhs       c1", "rhs       c3", 'line 16: RHS "rhs" for row "c3" ignored'),
         ("BOUNDS", " other c1 9\nBOUNDS", "line 17: a second RHS set, 'other'"),
         ("bnd       y", "bn2       y", "line 19: a second BOUNDS set"),
-        ("bnd       y", "bnd       z", "line 19: a bound on 'z', which is not in COLUMNS"),
+        (" G  c2", " G  c2\n L  obj", "line 8: the constraint 'obj' has the name of an objective"),
+        (" G  c2", " G  c2\n N  c1", "line 6: the constraint 'c1' has the name of an objective"),
+        ("COLUMNS", "LAZYCONS\n L  obj\nCOLUMNS", "line 9: the constraint 'obj' has the name"),
+        ("c2                  -1", "c2 -1 obj 1", "line 10: 'x' has two entries in the objective"),
+        ("ENDATA", " LO bnd x 2\n BV bnd x\nENDATA", "the bounds of the binary 'x' allow neither 0 nor 1"),
+        ("2.5   c1", "2.5  obj", "line 12: 'y' has two entries in the objective"),
+        ("BOUNDS", " rhs c1 9\nBOUNDS", "line 16: 'c1' has two values in RHS, 4.5 and 9"),
+        ("c2                  -1", "7 c2 -1", "'x 7' may be a name, or a column and a value without its row"),
+        ("c2                  -1", "c1 c2 -1", "line 11: expected a name and one or two pairs"),
         ("y                  1.5", "y", "line 19: expected a bound type, a set name, a column and a value"),
         ("  1.5", " -1.5", "line 19: the integer variable 'y' has a negative upper bound"),
         ("UP bnd       y", "XX bnd       y", "line 19: unknown bound type"),
@@ -117,7 +128,7 @@ def test_constructs_that_solvers_read_differently_are_noted(mps, save, solve):
     mps = re.sub(".*'MARKER'.*", "*", mps)
     path = save("a.mps", "*SENSE:Maximize\n" + mps.replace("OBJSENSE\n    MAX\n", "").replace(" 1.5", "-1.5"))
     sense, bound = read_models(path)[0].notes
-    assert "SCIP minimises" in sense
+    assert "maximised, as PuLP's comment says" in sense
     assert "line 18: 'y' has a negative upper bound" in bound
     assert solve(path) == "infeasible"
 
@@ -126,3 +137,36 @@ def test_constructs_that_solvers_read_differently_are_noted(mps, save, solve):
 def test_upper_bound_of_an_integer_survives_a_later_lower_bound(upper, mps, save, solve):
     source = re.sub(" UP bnd +y.*", f"{upper}\n LO bnd y 0", mps).replace("4.5", "9.5")
     assert solve(save("a.mps", source)) == pytest.approx(11.5)
+
+
+@pytest.mark.parametrize("infinity", ["10E20", "1e+30", "1.0E+100", "+inf", "Infinity", "1" + "0" * 30])
+@pytest.mark.parametrize("kind", ["UP", "UI"])
+def test_infinite_upper_bound(kind, infinity, mps, save, solve):
+    source = re.sub(" UP bnd +y.*", f" LI bnd y -{infinity.lstrip('+')}\n {kind} bnd y {infinity}", mps)
+    assert solve(save("a.mps", source.replace("4.5", "9.5"))) == pytest.approx(24)
+
+
+def test_long_names_with_blanks(mps, save, new_model):
+    names = {
+        "x": "ship[New Town, 1]",
+        "y": "item 2",
+        "c1": "limit of week 1",
+        "c2": "limit",
+        "obj": "net gain",
+    }
+    source = re.sub(r"\b(x|y|c1|c2|obj)\b", lambda name: names[name[0]], mps)
+    (text,) = read_models(save("a.mps", source.replace("ENDATA", "SOS\n S1 set\n item 2 1\nENDATA")))
+    model = new_model()
+    load_into(model, text)
+    model.optimize()
+    solution = {text.original_name(variable.name): model.getVal(variable) for variable in model.getVars()}
+    assert solution == {"ship[New Town, 1]": 3, "item 2": 1}
+
+
+@pytest.mark.parametrize(
+    ("sense", "constant", "optimum"),
+    [("", "100", 100), ("", "-100", -100), ("OBJSENSE\n    MAX\n", "-100", 111.5)],
+)
+def test_constant_as_lp_solve_writes_it(sense, constant, optimum, mps, save, solve):
+    source = mps.replace("OBJSENSE\n    MAX\n", sense).replace("\nRHS\n", f"\nRHS\n rhs obj {constant}\n")
+    assert solve(save("a.mps", "*<meta creator='lp_solve v5.5'>\n" + source)) == pytest.approx(optimum)

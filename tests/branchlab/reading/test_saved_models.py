@@ -4,6 +4,9 @@ import io
 import lzma
 import os
 import pickle
+import re
+import subprocess
+import sys
 import zipfile
 from pathlib import Path
 
@@ -118,6 +121,25 @@ def test_missing_file(tmp_path, refusal):
 def test_decompression_bomb(pack, save, refusal, monkeypatch):
     monkeypatch.setattr(limits, "EXPANSION_FREE_BYTES", 1000)
     assert "expands beyond the limit" in refusal(save("a.lp", pack(b" " * 2 * limits.MIB)))
+
+
+@pytest.mark.parametrize(("pack", "message"), [(gzip.compress, "expands beyond"), (bytes, "is larger than")])
+def test_model_that_would_not_fit_in_memory(pack, message, save, refusal, monkeypatch):
+    monkeypatch.setattr(limits, "_memory", lambda: 4 * limits.MIB)
+    assert f"{message} the 1 MiB that can be checked" in refusal(save("a.lp", pack(b" " * 2 * limits.MIB)))
+
+
+def test_memory_that_runs_out_during_the_check(save):
+    path = save("a.lp.gz", gzip.compress(b"Minimize\n x\nSubject To\n" + b" x >= 1\n" * 7_000_000, 1))
+    script = f"""
+import psutil, resource
+from branchlab.reading import read_models
+size = psutil.Process().memory_info().vms + 40_000_000
+resource.setrlimit(resource.RLIMIT_AS, (size, size))
+read_models({str(path)!r})
+"""
+    errors = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stderr
+    assert re.search(r"InputError: .* in the memory this process may use$", errors)
 
 
 def test_size_limit(save, refusal):

@@ -20,6 +20,11 @@ FORMAT_REFUSALS = {
     "lpsolve_ex1.lp": "line 1: this is lp_solve's LP dialect",
     "lpsolve_ex1sos.mps": "line 27: SCIP would lose data",
 }
+EXPORT_REFUSALS = {
+    "general_constraint.lp": "line 9: SCIP does not read general constraints",
+    "repeated_objective_entry.mps": "'p' has two entries in the objective",
+    "row_named_like_objective.mps": "line 5: the constraint 'cost' has the name of an objective",
+}
 READ_AS_SCIP_DOES = ("highs_semi-continuous.mps", "netlib_e226.mps.gz", "lpsolve_UnitTest8.mps")
 
 
@@ -49,6 +54,17 @@ def test_file_of_another_solver(name, solve, refusal):
     else:
         expected = float(row["scip_objective" if name in READ_AS_SCIP_DOES else "expected"])
         assert solve(path) == pytest.approx(expected, rel=1e-6, abs=1e-6)
+
+
+@pytest.mark.parametrize("name", names("tool-exports", "*.[lm]p*"))
+def test_export_of_a_modelling_tool(name, solve, refusal):
+    path = data_path(f"tool-exports/{name}")
+    with data_path("tool-exports/expected.csv").open() as table:
+        expected = next(row["right result"] for row in csv.DictReader(table) if row["file"] == name)
+    if name in EXPORT_REFUSALS:
+        assert EXPORT_REFUSALS[name] in refusal(path)
+    else:
+        assert solve(path) == pytest.approx(float(re.match(r"optimal ([-\d.]+)", expected)[1]))
 
 
 @pytest.mark.parametrize("name", names("miplib3", "*.gz"))
