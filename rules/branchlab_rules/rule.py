@@ -39,10 +39,12 @@ class Rule(Document):
         if not cls.model_fields["kind"].is_required():
             Rule.kinds[cls.model_fields["kind"].default] = cls
 
-    @field_validator("format")
+    @field_validator("format", mode="before")
     @classmethod
-    def _readable_format(cls, version: int) -> int:
-        if not 1 <= version <= FORMAT:
+    def _readable_format(cls, version: Any) -> int:
+        if type(version) is not int or version < 1:
+            raise ValueError(f"must be a whole number from 1 to {FORMAT} without quotes, not {version!r}")
+        if version > FORMAT:
             raise ValueError(
                 f"this branchlab reads rule formats 1 to {FORMAT}, not {version}; upgrade branchlab"
             )

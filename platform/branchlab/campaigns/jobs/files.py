@@ -67,7 +67,9 @@ def parse_job(
 
     if not isinstance(document, dict):
         raise InputError(f"{origin}: a job is a mapping with at least 'kind', 'name' and 'instances'")
-    if (version := document.get("format", FORMAT)) != FORMAT:
+    if type(version := document.get("format", FORMAT)) is not int or version < 1:
+        raise InputError(f"{where('format')}: must be the number {FORMAT} without quotes, not {version!r}")
+    if version > FORMAT:
         raise InputError(
             f"{where('format')}: this branchlab reads job format {FORMAT}, not {version!r}; upgrade branchlab"
         )

@@ -53,6 +53,8 @@ def test_a_job_reads_alike_however_it_was_saved(tmp_path, encoding, line_end):
         ("1e-5", "-1", r"line 12: .*must be from 0"),
         ("kind: evolve", "kind: evolv", r"line 1: kind: .*did you mean 'evolve'"),
         ("name: plant", "name: a/b", r"line 2: name: use up to 100 letters"),
+        ("name: plant", 'format: "1"', r"line 2: format: must be the number 1 without quotes, not '1'$"),
+        ("name: plant", "format: 0", r"line 2: format: must be the number 1 without quotes, not 0$"),
         ("name: plant", "format: 2", r"line 2: format: .*upgrade"),
         ("  test: setcover-easy\n", "", r"needs instances\.test"),
         ("  budget: 1h30m", "  sigma: 2", r"sigma"),
