@@ -180,7 +180,7 @@ def _names_by_style(
     words = [word for word, place in survey.odd.items() if Place.ROW in place and word not in sure]
     doubtful = [word for word in words if _may_be_name(word, survey, by_tool)]
     is_typed = len(doubtful) < len(words)
-    if not doubtful or (is_typed and not sure):
+    if not doubtful or (is_typed and not by_tool):
         return set()
     if not by_tool and (typed := next((word for word in doubtful if _looks_typed(word, survey)), None)):
         if survey.has_spaced_signs:

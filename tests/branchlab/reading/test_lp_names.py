@@ -112,3 +112,8 @@ def test_word_with_two_readings(word, save, refusal, solution):
 def test_typed_arithmetic_is_passed_on_unchanged(rows, save):
     source = f"max\n {rows}\nend\n"
     assert read_models(save("a.lp", source))[0].digest == ModelText("a", "lp", source.encode()).digest
+
+
+def test_file_of_gurobi_with_typed_additions(save, refusal):
+    source = GUROBI + CONTINUOUS.format(x="north-east", row="c1").replace("End", " c3: 2other <= 1\nEnd")
+    assert "'north-east' may be one name or arithmetic" in refusal(save("a.lp", source))
