@@ -79,7 +79,11 @@ spec:
             matchLabels: {app.kubernetes.io/name: ray-submitter}
       ports:
         - {port: 8265}
-  egress:  # For the autoscaler. Add your API server's address as `to`, to close these ports to all else.
+  # The autoscaler calls the Kubernetes API. A policy sees the port on which the API server itself listens,
+  # not its service's 443. These are the usual ones; ../api-server-policy.tmpl adds the one your cluster uses.
+  egress:
     - ports:
         - {port: 443}
         - {port: 6443}
+        - {port: 8443}
+        - {port: 16443}

@@ -9,6 +9,9 @@ spec:
   autoscalerOptions:
     version: v2
     idleTimeoutSeconds: 300
+    # The autoscaler exits when it cannot reach the Kubernetes API, and KubeRay never restarts its container.
+    args:
+      - trap exit TERM; while true; do $KUBERAY_GEN_AUTOSCALER_START_CMD & wait $!; sleep 5; done
     securityContext: &unprivileged
       allowPrivilegeEscalation: false
       capabilities: {drop: [ALL]}

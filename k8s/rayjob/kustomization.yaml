@@ -1,4 +1,5 @@
-# One campaign on a Ray cluster of its own. Needs an overlay's MLflow and Secrets.
+# One campaign on a Ray cluster of its own, with the base's pods. Apply overlays/NAME/rayjob, which gives
+# it the pods and nodes of that overlay.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: branchlab

@@ -32,7 +32,9 @@ def changed(entrypoint, *changes):
 
 
 def rayjob_entrypoint():
-    return changed([*shlex.split(render("rayjob")[0]["spec"]["entrypoint"]), "--json"], *TINY_DEMO)
+    return changed(
+        [*shlex.split(render("overlays/small/rayjob")[0]["spec"]["entrypoint"]), "--json"], *TINY_DEMO
+    )
 
 
 def recorded_run(lab, run_id):

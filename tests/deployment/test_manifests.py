@@ -1,4 +1,5 @@
 import functools
+import os
 import re
 
 import jsonschema
@@ -7,9 +8,21 @@ import pytest
 import yaml
 
 from branchlab.solving.trial import DEFAULT_MEMORY_MB
+from services import Service, wait_until
 from shared_data import CHECKOUT, data_path
 
-from .manifests import OVERLAYS, TARGETS, containers, mappings_with, named, of_kind, pods, ray_cluster, render
+from .manifests import (
+    RAYJOBS,
+    TARGETS,
+    containers,
+    kubectl,
+    mappings_with,
+    named,
+    of_kind,
+    pods,
+    ray_cluster,
+    render,
+)
 
 KUBERNETES = "1.32"
 UNITS = {"m": 1e-3, "": 1, "Mi": 2**20, "Gi": 2**30}
@@ -106,9 +119,9 @@ def test_solves_get_whole_cores_away_from_the_head(target):
     assert limit(worker, "memory") > int(resources["limits"]["cpu"]) * DEFAULT_MEMORY_MB * UNITS["Mi"]
 
 
-@pytest.mark.parametrize("target", ("base", *OVERLAYS))
+@pytest.mark.parametrize("target", RAYJOBS)
 def test_the_quota_holds_the_largest_cluster_and_the_head_of_a_rayjob(target):
-    resources, job = render(target), of_kind(render("rayjob"), "RayJob")[0]["spec"]
+    resources, job = render(target), of_kind(render(RAYJOBS[target]), "RayJob")[0]["spec"]
     quota = named(resources, "ResourceQuota", "branchlab")["spec"]["hard"]
     (group,) = ray_cluster(resources)["workerGroupSpecs"]
     everything = pods(resources) + pods(group) * (group["maxReplicas"] - 1)
@@ -132,8 +145,47 @@ def test_selectors_and_claims_match_something():
     assert {holder["claimName"] for holder in mappings_with("claimName", resources)} == claims
 
 
-def test_the_rayjob_can_be_retried():
-    (job,) = render("rayjob")
+@pytest.mark.parametrize("target", RAYJOBS)
+def test_a_rayjob_solves_on_the_pods_and_nodes_of_its_overlay(target):
+    standing, own = ray_cluster(render(target)), ray_cluster(render(RAYJOBS[target]))
+    assert own["workerGroupSpecs"] == standing["workerGroupSpecs"]
+    assert pods(own["headGroupSpec"])[0]["containers"] == pods(standing["headGroupSpec"])[0]["containers"]
+    (worker,) = pods(own["workerGroupSpecs"])
+    assert worker.get("nodeSelector") == ({"branchlab/solver": "true"} if target == "overlays/lab" else None)
+
+
+def test_the_head_may_reach_an_api_server_on_any_port(tmp_path):
+    endpoints = {
+        "apiVersion": "discovery.k8s.io/v1",
+        "kind": "EndpointSlice",
+        "metadata": {"name": "kubernetes"},
+        "addressType": "IPv4",
+        "ports": [{"name": "https", "port": 7445, "protocol": "TCP"}],
+    }
+    (tmp_path / "slice.yaml").write_text(yaml.safe_dump(endpoints))
+    template = f"--output=go-template-file={CHECKOUT}/k8s/api-server-policy.tmpl"
+    policy = yaml.safe_load(kubectl("label", "--local", "-f", tmp_path / "slice.yaml", "a=b", template))
+    validate(policy)
+    usual = named(render("base"), "NetworkPolicy", "ray-head")
+    assert policy["metadata"]["namespace"] == usual["metadata"]["namespace"]
+    assert policy["spec"]["podSelector"] == usual["spec"]["podSelector"]
+    assert policy["spec"]["egress"] == [{"ports": [{"protocol": "TCP", "port": 7445}]}]
+
+
+def test_an_autoscaler_that_exits_is_started_again(tmp_path):
+    (script,) = ray_cluster(render("base"))["autoscalerOptions"]["args"]
+    (tmp_path / "autoscaler").write_text("echo started; exit 1")
+    variables = os.environ | {"KUBERAY_GEN_AUTOSCALER_START_CMD": "sh autoscaler"}
+    command = ["bash", "-c", "--", script.replace("sleep 5", "sleep 0.1")]  # As KubeRay runs it.
+    with Service(command, variables, tmp_path / "log") as container:
+        container.wait_until(lambda: container.log.read_text().count("started") > 1, "a second start")
+        container.process.terminate()
+        wait_until(lambda: container.process.poll() is not None, "the container to end")
+
+
+@pytest.mark.parametrize("target", RAYJOBS.values())
+def test_the_rayjob_can_be_retried(target):
+    (job,) = render(target)
     # KubeRay refuses a backoffLimit for a job on a cluster that is not its own.
     assert job["spec"]["backoffLimit"] > 0 and "clusterSelector" not in job["spec"]
     assert not list(mappings_with("claimName", job))  # The standing head holds those volumes.

@@ -3,19 +3,9 @@ apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 resources:
   - ../../base
+components:
+  - ray
 patches:
-  - target: {kind: RayCluster}
-    patch: |
-      - op: replace
-        path: /spec/headGroupSpec/template/spec/containers/0/resources
-        value: {requests: {cpu: "4", memory: 16Gi}, limits: {cpu: "4", memory: 16Gi}}
-      - op: replace
-        path: /spec/workerGroupSpecs/0/template/spec/containers/0/resources
-        value: {requests: {cpu: "8", memory: 36Gi}, limits: {cpu: "8", memory: 36Gi}}
-      - {op: replace, path: /spec/workerGroupSpecs/0/maxReplicas, value: 16}
-      - op: add
-        path: /spec/workerGroupSpecs/0/template/spec/nodeSelector
-        value: {branchlab/solver: "true"}
   - target: {kind: ResourceQuota}
     patch: |
       - op: replace

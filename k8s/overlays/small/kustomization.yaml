@@ -3,13 +3,9 @@ apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 resources:
   - ../../base
+components:
+  - ray
 patches:
-  - target: {kind: RayCluster}
-    patch: |
-      - op: replace
-        path: /spec/headGroupSpec/template/spec/containers/0/resources
-        value: {requests: {cpu: "1", memory: 4Gi}, limits: {cpu: "1", memory: 4Gi}}
-      - {op: replace, path: /spec/workerGroupSpecs/0/maxReplicas, value: 2}
   - target: {kind: ResourceQuota}
     patch: |
       - op: replace
