@@ -8,16 +8,23 @@ import signal
 import site
 import tempfile
 import threading
+import time
+import traceback
 from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import Any
 
 import ray
-from ray._private import ray_constants
+from ray._private import ray_constants, services
+from ray._private.node import Node
 
 from branchlab.errors import CampaignError, InputError
+from branchlab.progress import say
 from branchlab_rules.scip.compiler import cache_root
 
 _OBJECT_STORE_BYTES = 512 << 20  # Only model texts pass through it.
+_START_SECONDS, _START_TRIES = 120, 2  # Ray's own 30 s are too few on a busy machine.
+_START_WAITS = ("RAY_gcs_server_port_wait_time_s", "RAY_raylet_start_wait_time_s")
 _QUIET = {"logging_level": logging.ERROR, "log_to_driver": False}
 
 
@@ -71,8 +78,50 @@ def _start_embedded(home: Path) -> None:
     # Ray has read its variable already if the calling program imported it before branchlab.
     ray_constants.ENABLE_RAY_CLUSTER = False
     os.environ.setdefault("RAY_AUTH_TOKEN", secrets.token_hex(32))
-    with _environment(embedded_environment(home)):
-        ray.init("local", include_dashboard=False, object_store_memory=_OBJECT_STORE_BYTES, **_QUIET)
+    waits = {name: os.environ.get(name, str(_START_SECONDS)) for name in _START_WAITS}
+    with _environment(embedded_environment(home) | waits), _waiting_longer_for_the_node():
+        for tries_left in reversed(range(_START_TRIES)):
+            try:
+                ray.init("local", include_dashboard=False, object_store_memory=_OBJECT_STORE_BYTES, **_QUIET)
+                return
+            except Exception as error:
+                _end_half_started_node(error)
+                cause = " ".join(str(error).split()).partition(". ")[0][:200] or type(error).__name__
+                if not tries_left:
+                    raise CampaignError(
+                        f"Ray did not start in {_START_TRIES} tries ({cause}); "
+                        "if this machine is busy or short of memory, try again when it is not"
+                    ) from None
+                say(f"Ray did not start ({cause}); trying again")
+
+
+@contextlib.contextmanager
+def _waiting_longer_for_the_node() -> Iterator[None]:
+    """Ray asks for its new node for 30 s, and has no setting for that."""
+    get_node = services.get_node
+
+    def patiently(*arguments: Any, **keywords: Any) -> Any:
+        deadline = time.monotonic() + _START_SECONDS
+        while time.monotonic() < deadline:
+            with contextlib.suppress(RuntimeError):
+                return get_node(*arguments, **keywords)
+            time.sleep(0.1)
+        raise TimeoutError(f"its node was not up after {_START_SECONDS} s")
+
+    services.get_node = patiently
+    try:
+        yield
+    finally:
+        services.get_node = get_node
+
+
+def _end_half_started_node(error: Exception) -> None:
+    """`ray.shutdown` does not know a node whose constructor raised, and would leave its processes."""
+    for frame, _ in traceback.walk_tb(error.__traceback__):
+        if isinstance(node := frame.f_locals.get("self"), Node) and hasattr(node, "all_processes"):
+            node.kill_all_processes(check_alive=False, wait=True)
+            break
+    ray.shutdown()
 
 
 def _join(address: str) -> None:

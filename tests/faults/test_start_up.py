@@ -1,0 +1,59 @@
+"""A real embedded Ray whose node is reported late, as on a busy machine."""
+
+import subprocess
+import sys
+
+import pytest
+
+from services import PATIENCE_SECONDS, clean_environment
+
+pytestmark = pytest.mark.slow
+
+DRIVER = """
+import sys, time
+import psutil
+from branchlab.cluster import connection
+from branchlab.errors import CampaignError
+from ray._private import services
+
+late_nodes, connection._START_SECONDS = map(int, sys.argv[1:])
+get_node, nodes = services.get_node, []
+
+def get_late_node(address, node):
+    if node not in nodes:
+        nodes.append(node)
+    if nodes.index(node) < late_nodes:
+        raise RuntimeError("not registered yet")
+    return get_node(address, node)
+
+def servers():
+    children = psutil.Process().children()
+    return sum(child.name() == "gcs_server" and child.status() != "zombie" for child in children)
+
+services.get_node = get_late_node
+try:
+    with connection.connected():
+        print("cores:", connection.cluster_cores() > 0, "servers:", servers())
+except CampaignError as error:
+    print(error, "servers:", servers())
+"""
+
+
+def start(late_nodes, seconds):
+    command = [sys.executable, "-c", DRIVER, str(late_nodes), str(seconds)]
+    variables = clean_environment() | {"RAY_gcs_server_port_wait_time_s": "120"}
+    variables["RAY_raylet_start_wait_time_s"] = "120"
+    done = subprocess.run(command, env=variables, capture_output=True, text=True, timeout=PATIENCE_SECONDS)
+    assert done.returncode == 0 and "Traceback" not in done.stderr, done.stderr
+    return done
+
+
+def test_a_start_that_times_out_is_cleared_away_and_tried_again():
+    done = start(late_nodes=1, seconds=15)
+    assert "trying again" in done.stderr and done.stdout == "cores: True servers: 1\n"
+
+
+def test_a_ray_that_never_starts_is_one_line_and_leaves_no_server():
+    (line,) = start(late_nodes=2, seconds=1).stdout.splitlines()
+    assert line.startswith("Ray did not start in 2 tries (its node was not up after 1 s)")
+    assert line.endswith("servers: 0")
