@@ -20,6 +20,7 @@ _FUNCTIONS = {
     "export_rule": "branchlab.commands.rules",
     "promote": "branchlab.commands.promotion",
     "rollback": "branchlab.commands.promotion",
+    "prune": "branchlab.commands.prune",
     "ui": "branchlab.commands.ui",
     "doctor": "branchlab.commands.doctor",
 }

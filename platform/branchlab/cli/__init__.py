@@ -4,7 +4,7 @@ import io
 import sys
 
 # Importing a module registers its commands.
-from branchlab.cli import campaigns, doctor, generate, options, promotion, rules, solve, ui  # noqa: F401
+from branchlab.cli import campaigns, doctor, generate, options, promotion, prune, rules, solve, ui  # noqa: F401
 from branchlab.errors import CampaignError, InputError
 
 _BAD_INPUT, _FAILURE, _INTERRUPTED = 2, 1, 130

@@ -4,6 +4,8 @@ import os
 from collections.abc import Callable
 from typing import Any
 
+from branchlab.disk import DiskFull, megabytes, require_room
+
 _REINSTALL = "reinstall branchlab in a fresh virtual environment"
 
 
@@ -68,11 +70,13 @@ def _store() -> str:
     )
     if not (nearest.is_dir() and os.access(nearest, os.W_OK)):
         raise PermissionError(f"{nearest} is not a writable folder")
+    require_room(nearest)
     if location.result_store.exists():
         Store(location.result_store).close()
     if not location.exists:
         return f"{location.uri} will be created by the first campaign"
-    return f"{location.uri}, {len(open_registry().names())} rule names"
+    used = megabytes(location.state_folder)
+    return f"{location.uri}, {len(open_registry().names())} rule names; {used:,.0f} MB in the state folder"
 
 
 _CHECKS: dict[str, tuple[Callable[[], str], str]] = {
@@ -95,6 +99,8 @@ def doctor() -> list[dict[str, Any]]:
     for name, (check, remedy) in _CHECKS.items():
         try:
             findings.append({"check": name, "ok": True, "detail": check()})
+        except DiskFull as error:
+            findings.append({"check": name, "ok": False, "detail": error.fault, "remedy": error.remedy})
         except Exception as error:
             findings.append({"check": name, "ok": False, "detail": str(error), "remedy": remedy})
     return findings

@@ -15,6 +15,8 @@ from branchlab.tracking import champions
 from branchlab.tracking.registry import Registry, Version
 from branchlab.tracking.runs import Run
 
+_LONGEST_REASON = 10_000  # It is written while the name is locked.
+
 
 def promote(
     reference: str,
@@ -29,6 +31,7 @@ def promote(
     The evidence is a fresh comparison `on` some instances, with the keywords of `compare`, or else
     the version's recorded evaluation. `force` skips the gate, and needs a `reason`.
     """
+    _check_reason(reason)
     if force != bool(reason.strip()) or (force and on):
         raise InputError(
             "--force needs a --reason, which is recorded in place of evidence; they go without --on"
@@ -41,6 +44,11 @@ def promote(
         return outcome.to_dict() | {"message": outcome.notes[0]}
     decision = _force(registry, version, reason) if force else _judge_recorded(registry, version)
     return {"rule": version.reference, **vars(decision), "message": decision.sentence(version.reference)}
+
+
+def _check_reason(reason: str) -> None:
+    if len(reason) > _LONGEST_REASON:
+        raise InputError(f"the reason has {len(reason):,} characters; keep it within {_LONGEST_REASON:,}")
 
 
 def _force(registry: Registry, version: Version, reason: str) -> Decision:
@@ -70,5 +78,6 @@ def _judge_recorded(registry: Registry, version: Version) -> Decision:
 
 def rollback(name: str, *, reason: str = "") -> dict[str, Any]:
     """Undo the latest promotion under this name; returns the recorded move."""
+    _check_reason(reason)
     move = champions.roll_back(open_registry(), name.removesuffix("@champion"), reason)
     return {"name": name.removesuffix("@champion"), **move}

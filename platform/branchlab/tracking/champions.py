@@ -1,93 +1,86 @@
 """Moving the `champion` alias: one mover at a time, and every move on record."""
 
 import contextlib
-import json
-import time
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from datetime import UTC, datetime
 from typing import Any
 
-from mlflow.exceptions import MlflowException
-
 from branchlab.errors import CampaignError, InputError
-from branchlab.tracking.connection import is_taken
+from branchlab.tracking.connection import Forbidden, Rejected
+from branchlab.tracking.history import History, Move
 from branchlab.tracking.location import user_name
+from branchlab.tracking.lock import Lock
 from branchlab.tracking.registry import CHAMPION, Registry, Version
-
-_MOVE_TAG = "move."
-_ABANDONED_SECONDS = 120.0  # A move takes well under a second.
 
 
 class ChampionChanged(Exception):
     """The evidence was against a champion that is one no longer."""
 
 
-def moves(registry: Registry, name: str) -> list[dict[str, Any]]:
-    model = registry.model(name)
-    tags = sorted(model.tags.items()) if model else []
-    return [json.loads(value) for key, value in tags if key.startswith(_MOVE_TAG)]
+def moves(registry: Registry, name: str) -> list[Move]:
+    return History(registry, name).moves()
 
 
 def crown(registry: Registry, version: Version, beaten: int | None, record: Mapping[str, Any]) -> None:
     """Make `version` the champion, provided that version number `beaten` (or none) still is."""
-    with _lock(registry, version.name):
-        present = registry.champion(version.name)
-        if (present.number if present else None) != beaten:
-            raise ChampionChanged(present.reference if present else "default")
-        _move(registry, version.name, {"action": "promote", "from": beaten, "to": version.number, **record})
+    name = version.name
+    with Lock(registry.connection, name) as lock:
+        history = History(registry, name)
+        if history.champion != beaten:
+            raise ChampionChanged(f"{name}/{history.champion}" if history.champion else "default")
+        move = {"action": "promote", "from": beaten, "to": version.number, **record}
+        _move(registry, name, lock, history, move)
 
 
-def roll_back(registry: Registry, name: str, reason: str) -> dict[str, Any]:
-    """Undo the latest promotion that still stands."""
+def roll_back(registry: Registry, name: str, reason: str) -> Move:
+    """Undo the latest promotion that still stands, or a change of the alias that has no record."""
     registry.find(name, CHAMPION)
-    with _lock(registry, name):
-        standing: list[dict[str, Any]] = []
-        for move in moves(registry, name):
-            standing = [*standing, move] if move["action"] == "promote" else standing[:-1]
-        present = registry.champion(name)
-        if not standing or present is None or standing[-1]["to"] != present.number:
-            raise InputError(f"the champion of '{name}' was not set by a promotion, so there is none to undo")
-        return _move(
-            registry,
-            name,
-            {"action": "rollback", "from": present.number, "to": standing[-1]["from"], "reason": reason},
-        )
+    with Lock(registry.connection, name) as lock:
+        history = History(registry, name)
+        if history.champion is None:
+            raise InputError(f"'{name}' has no champion any more, so there is nothing to undo")
+        former = _predecessor(history.moves(), history.champion)
+        if former is not None:
+            registry.find(name, str(former))  # It may have been deleted since.
+        move = {"action": "rollback", "from": history.champion, "to": former, "reason": reason}
+        return _move(registry, name, lock, history, move)
 
 
-def _move(registry: Registry, name: str, move: dict[str, Any]) -> dict[str, Any]:
-    connection = registry.connection
+def _predecessor(past: list[Move], champion: int) -> int | None:
+    standing: list[Move] = []
+    for move in past:
+        if move["action"] == "promote":
+            standing.append(move)
+        elif standing and standing[-1]["to"] == move["from"]:
+            standing.pop()
+    if not standing:
+        return None
+    return standing[-1]["from"] if standing[-1]["to"] == champion else standing[-1]["to"]
+
+
+def _move(registry: Registry, name: str, lock: Lock, history: History, move: Move) -> Move:
     move |= {"at": datetime.now(UTC).isoformat(timespec="seconds"), "by": user_name()}
-    if move["to"] is None:
-        connection.delete_registered_model_alias(name, CHAMPION)
-    else:
-        connection.set_registered_model_alias(name, CHAMPION, str(move["to"]))
-    connection.set_registered_model_tag(
-        name, f"{_MOVE_TAG}{len(moves(registry, name)) + 1:05}", json.dumps(move)
-    )
+    entry = history.announce(move)
+    lock.require_held()
+    try:
+        _set_alias(registry, name, move["to"])
+    except (InputError, Rejected):
+        history.withdraw(entry)
+        raise
+    # The move has happened and its intent is its record, which the next mover confirms if we cannot.
+    with registry.connection.without_waiting(), contextlib.suppress(CampaignError):
+        history.confirm(entry)
     return move
 
 
-@contextlib.contextmanager
-def _lock(registry: Registry, name: str) -> Iterator[None]:
-    """MLflow cannot compare and swap an alias, but only one client can create a given model name."""
-    connection, lock = registry.connection, f"{name} (being promoted)"
-    watched, since = None, time.monotonic()
-    while True:
-        try:
-            connection.create_registered_model(lock)
-            break
-        except MlflowException as error:
-            if not is_taken(error):
-                raise
-        holder = getattr(registry.model(lock), "creation_timestamp", None)
-        if holder != watched:
-            watched, since = holder, time.monotonic()
-        elif time.monotonic() - since > _ABANDONED_SECONDS:
-            raise CampaignError(
-                f"a promotion was cut short; delete the model '{lock}' in the MLflow UI and try again"
-            )
-        time.sleep(0.2)
+def _set_alias(registry: Registry, name: str, number: int | None) -> None:
+    if number is not None:
+        registry.connection.set_registered_model_alias(name, CHAMPION, str(number))
+        return
     try:
-        yield
-    finally:
-        connection.delete_registered_model(lock)
+        registry.connection.delete_registered_model_alias(name, CHAMPION)
+    except Forbidden:
+        raise InputError(
+            f"this would leave '{name}' without a champion, which MLflow allows only the account that "
+            "created the name, and the admin"
+        ) from None

@@ -11,26 +11,38 @@ import requests
 from filelock import FileLock
 from mlflow.exceptions import MlflowException
 
+from branchlab.disk import DiskFull, require_room
 from branchlab.errors import CampaignError, InputError
 from branchlab.progress import duration, say
 from branchlab.tracking.location import Location, locate
 
 PATIENCE_SECONDS = 3600.0
 _FIRST_PAUSE, _LONGEST_PAUSE = 0.5, 15.0
+_TRIES_WHILE_UP = 5  # A server that has just restarted, or a proxy, may fail a request or two.
 _OUTAGE_CODES = {"INTERNAL_ERROR", "TEMPORARILY_UNAVAILABLE", "REQUEST_LIMIT_EXCEEDED"}
 _MISSING_CODES = {"RESOURCE_DOES_NOT_EXIST", "INVALID_PARAMETER_VALUE", "NOT_FOUND"}
+_UPLOADS = {"log_artifact", "log_artifacts", "log_text"}
+_FAILURES = (MlflowException, requests.RequestException)
 
 
 class Outage(CampaignError):
     """The server did not come back in time."""
 
 
-def is_missing(error: MlflowException) -> bool:
-    return error.error_code in _MISSING_CODES
+class ServerFault(Outage):
+    """The server is up, but keeps failing one request, as it does when a volume is full."""
 
 
-def is_taken(error: MlflowException) -> bool:
-    return bool(error.error_code == "RESOURCE_ALREADY_EXISTS")
+class Forbidden(InputError):
+    """The server does not let this account do that."""
+
+
+class Rejected(CampaignError):
+    """MLflow's answer is no, and asking again would not change it."""
+
+    def __init__(self, message: str, code: str) -> None:
+        super().__init__(message)
+        self.is_missing, self.is_taken = code in _MISSING_CODES, code == "RESOURCE_ALREADY_EXISTS"
 
 
 class Connection:
@@ -41,7 +53,8 @@ class Connection:
         self.patience = 0.0
         mlflow.set_tracking_uri(self.location.uri)  # Proxied artifacts are resolved against it.
         database = self.location.database
-        if database:
+        if database and not database.exists():
+            require_room(database)
             database.parent.mkdir(parents=True, exist_ok=True)
         # Two processes that create the tables at once corrupt each other's migration.
         with FileLock(f"{database}.lock") if database else contextlib.nullcontext():
@@ -59,34 +72,64 @@ class Connection:
             self.patience = patience
 
     def __getattr__(self, name: str) -> Callable[..., Any]:
-        return functools.partial(self._patiently, getattr(self._client, name))
+        return functools.partial(self._patiently, name, getattr(self._client, name))
 
-    def _patiently(self, method: Callable[..., Any], *arguments: Any, **keywords: Any) -> Any:
-        start, pause = time.monotonic(), _FIRST_PAUSE
+    def _patiently(self, name: str, method: Callable[..., Any], /, *arguments: Any, **keywords: Any) -> Any:
+        start, pause, tries_while_up, has_said = time.monotonic(), _FIRST_PAUSE, 0, False
         while True:
             try:
                 return method(*arguments, **keywords)
-            except (MlflowException, requests.RequestException) as error:
+            except _FAILURES as error:
                 self._raise_unless_outage(error)
-                if time.monotonic() - start >= self.patience:
+                tries_while_up = tries_while_up + 1 if self._is_up() else 0
+                is_late = time.monotonic() - start >= self.patience
+                if tries_while_up >= (1 if is_late else _TRIES_WHILE_UP):
+                    raise ServerFault(self._fault(name, error)) from None
+                if is_late:
                     raise Outage(f"MLflow at {self.location.uri} does not answer: {error}") from None
-            if pause == _FIRST_PAUSE:
+            if not (tries_while_up or has_said):
                 say(f"MLflow does not answer; trying for up to {duration(self.patience)}. Results are safe.")
+                has_said = True
             time.sleep(pause)
             pause = min(2 * pause, _LONGEST_PAUSE)
 
-    def _raise_unless_outage(self, error: Any) -> None:
-        response = getattr(error, "response", None)
-        status = (
-            error.get_http_status_code()
-            if isinstance(error, MlflowException)
-            else getattr(response, "status_code", 503)
+    def _is_up(self) -> bool:
+        """With its database. MLflow's own answer to a full volume names no cause."""
+        try:
+            self._client.search_registered_models(max_results=1)
+        except _FAILURES:
+            return False
+        return True
+
+    def _fault(self, request: str, error: Exception) -> str:
+        if request in _UPLOADS:
+            return (
+                f"MLflow at {self.location.uri} answers but cannot store files: its artifact volume is "
+                "probably full, or else not writable; the server's log has the cause"
+            )
+        return (
+            f"MLflow at {self.location.uri} answers but fails at {request}: a volume of it may be full; "
+            f"the server's log has the cause ({_first_line(error)})"
         )
+
+    def _raise_unless_outage(self, error: Any) -> None:
+        if isinstance(error, MlflowException):
+            status, code = error.get_http_status_code(), error.error_code
+            is_outage = code in _OUTAGE_CODES
+        else:
+            status, code = getattr(error.response, "status_code", 503), ""
+            is_outage = status >= 500
         if status in (401, 403):
-            raise InputError(
+            raise Forbidden(
                 f"MLflow at {self.location.uri} refused the request; check MLFLOW_TRACKING_USERNAME, "
                 "MLFLOW_TRACKING_PASSWORD and the server's --allowed-hosts"
             ) from None
-        is_outage = error.error_code in _OUTAGE_CODES if isinstance(error, MlflowException) else status >= 500
+        if self.location.database and "database or disk is full" in str(error):
+            raise DiskFull(self.location.database) from None
         if self.location.database or not is_outage:
-            raise error
+            raise Rejected(f"MLflow at {self.location.uri} failed: {_first_line(error)}", code) from error
+
+
+def _first_line(error: Exception) -> str:
+    """A database's error goes on to quote the whole statement."""
+    return str(error).strip().partition("\n")[0]

@@ -29,6 +29,10 @@ class Location:
         return self.state_folder / "results.db"
 
     @property
+    def run_folders(self) -> Path:
+        return self.state_folder / "runs"
+
+    @property
     def exists(self) -> bool:
         return self.database is None or self.database.exists()
 

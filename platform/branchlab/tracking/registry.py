@@ -1,14 +1,14 @@
 """Rules as versions of MLflow registered models."""
 
+import hashlib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from mlflow.exceptions import MlflowException
-
 from branchlab.errors import InputError
-from branchlab.tracking.connection import Connection, is_missing, is_taken
-from branchlab.tracking.runs import Run, as_markdown_text
+from branchlab.tracking.connection import Connection, Rejected
+from branchlab.tracking.runs import Run
+from branchlab.tracking.text import LONGEST_TEXT, as_markdown, storable
 from branchlab_rules.errors import suggestion
 from branchlab_rules.loading import parse_json
 from branchlab_rules.rule import Rule
@@ -16,6 +16,7 @@ from branchlab_rules.rule import Rule
 FORMAT = "1"
 CHAMPION = "champion"
 _FORMAT_TAG, _ARTIFACT_TAG = "branchlab.format", "branchlab.artifact"
+_LONGEST_FILE_STEM = 200  # In bytes; file systems allow 255 for a whole name.
 
 
 @dataclass(frozen=True)
@@ -37,11 +38,11 @@ class Registry:
 
     def register(self, name: str, rule: Rule, run: Run, label: str) -> Version:
         """Registering the same label of the same run again returns the version that it has."""
-        artifact = "rule.json" if label == name else f"rules/{label}.json"
+        artifact = "rule.json" if label == name else f"rules/{_file_stem(label)}.json"
         try:
             self.connection.create_registered_model(name, {_FORMAT_TAG: FORMAT}, "Branching rules for SCIP")
-        except MlflowException as error:
-            if not is_taken(error):
+        except Rejected as error:
+            if not error.is_taken:
                 raise
         for version in self.versions(name):
             if (version.run_id, version.tags.get(_ARTIFACT_TAG)) == (run.id, artifact):
@@ -51,7 +52,7 @@ class Registry:
             _FORMAT_TAG: FORMAT,
             _ARTIFACT_TAG: artifact,
             "kind": rule.kind,
-            "family": rule.provenance.family,
+            "family": storable(rule.provenance.family),
         }
         created = self.connection.create_model_version(
             name, f"runs:/{run.id}/{artifact}", run.id, tags | {"training_run": run.id}
@@ -67,10 +68,13 @@ class Registry:
         if evaluation:
             links.append(f"[Evaluation run]({evaluation.link})")
             tags = {**tags, "evaluation_run": evaluation.id}
-        description = f"{as_markdown_text(text)}\n\n{' · '.join(links)}"
+        footer = f"\n\n{' · '.join(links)}"
+        description = as_markdown(text, LONGEST_TEXT - len(footer)) + footer
         self.connection.update_model_version(version.name, str(version.number), description)
         for key, value in tags.items():
-            self.connection.set_model_version_tag(version.name, str(version.number), key, str(value))
+            self.connection.set_model_version_tag(
+                version.name, str(version.number), key, storable(str(value))
+            )
 
     def _models(self) -> Iterator[Any]:
         token = None
@@ -87,8 +91,8 @@ class Registry:
         """None if there is no such name."""
         try:
             return self.connection.get_registered_model(name)
-        except MlflowException as error:
-            if is_missing(error):
+        except Rejected as error:
+            if error.is_missing:
                 return None
             raise
 
@@ -110,8 +114,8 @@ class Registry:
         try:
             if number is not None:
                 return _version(self.connection.get_model_version(name, str(number)), model.aliases)
-        except MlflowException as error:
-            if not is_missing(error):
+        except Rejected as error:
+            if not error.is_missing:
                 raise
         versions = self.versions(name)
         if which == "latest" and versions:
@@ -134,6 +138,14 @@ class Registry:
             )
         content = Run(self.connection, version.run_id).read(version.tags[_ARTIFACT_TAG])
         return parse_json(content, version.reference)
+
+
+def _file_stem(label: str) -> str:
+    encoded = storable(label).encode()
+    if len(encoded) <= _LONGEST_FILE_STEM:
+        return encoded.decode()
+    digest = hashlib.sha256(ascii(label).encode()).hexdigest()[:12]
+    return f"{encoded[:_LONGEST_FILE_STEM].decode(errors='ignore')}-{digest}"
 
 
 def _version(entry: Any, aliases: Mapping[str, Any]) -> Version:

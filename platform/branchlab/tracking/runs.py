@@ -4,31 +4,38 @@ import math
 import os
 import tempfile
 import time
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
 from mlflow.entities import Metric, Param, RunTag
-from mlflow.exceptions import MlflowException
 
 from branchlab.errors import InputError
-from branchlab.tracking.connection import Connection, Outage, is_missing, is_taken
+from branchlab.tracking.connection import Connection, Outage, Rejected
 from branchlab.tracking.location import user_name
+from branchlab.tracking.text import as_markdown, storable
 
 _LONGEST_PARAMETER = 6000
-_LONGEST_TAG = 5000
+_LONGEST_RUN_NAME = 250
 _PARAMETERS_A_BATCH = 100
+_DOWNLOADS_AT_ONCE = 4
+
+
+class NoSuchRun(InputError):
+    """This MLflow store does not know the id."""
 
 
 class Run:
     def __init__(self, connection: Connection, run_id: str) -> None:
         self._mlflow, self.id = connection, run_id
         try:
-            self._info = connection.get_run(run_id).info
-        except MlflowException as error:
-            if is_missing(error):
-                raise InputError(f"there is no run {run_id} in {connection.location.uri}") from None
+            run = connection.get_run(run_id)
+        except Rejected as error:
+            if error.is_missing:
+                raise NoSuchRun(f"there is no run {run_id} in {connection.location.uri}") from None
             raise
+        self._info, self.tags = run.info, run.data.tags
 
     @classmethod
     def start(cls, connection: Connection, name: str, tags: Mapping[str, str]) -> "Run":
@@ -47,11 +54,17 @@ class Run:
         return bool(self._info.status == "FINISHED" and self._info.run_name == name)
 
     @property
+    def finished_at(self) -> float | None:
+        """In seconds since the epoch; None for a run that is running, failed or was killed."""
+        return (self._info.end_time or 0) / 1000 if self._info.status == "FINISHED" else None
+
+    @property
     def is_deleted(self) -> bool:
         return bool(self._info.lifecycle_stage != "active")
 
     def child(self, name: str, tags: Mapping[str, str]) -> "Run":
         tags = {**tags, "mlflow.parentRunId": self.id, "mlflow.user": user_name()}
+        name = storable(name, _LONGEST_RUN_NAME)
         run = self._mlflow.create_run(self._info.experiment_id, run_name=name, tags=tags)
         return Run(self._mlflow, run.info.run_id)
 
@@ -61,7 +74,7 @@ class Run:
         return f"#/experiments/{self._info.experiment_id}/runs/{self.id}"
 
     def log_parameters(self, values: Mapping[str, Any]) -> None:
-        parameters = [Param(key, str(value)[:_LONGEST_PARAMETER]) for key, value in values.items()]
+        parameters = [Param(key, storable(str(value), _LONGEST_PARAMETER)) for key, value in values.items()]
         for start in range(0, len(parameters), _PARAMETERS_A_BATCH):
             self._mlflow.log_batch(self.id, params=parameters[start : start + _PARAMETERS_A_BATCH])
 
@@ -80,10 +93,10 @@ class Run:
         return max((point.step for history in histories for point in history), default=-1)
 
     def set_tags(self, tags: Mapping[str, str]) -> None:
-        self._mlflow.log_batch(self.id, tags=[RunTag(key, value) for key, value in tags.items()])
+        self._mlflow.log_batch(self.id, tags=[RunTag(key, storable(value)) for key, value in tags.items()])
 
     def describe(self, text: str) -> None:
-        self.set_tags({"mlflow.note.content": as_markdown_text(text)[:_LONGEST_TAG]})
+        self.set_tags({"mlflow.note.content": as_markdown(text)})
 
     def log_text(self, text: str, name: str) -> None:
         self._mlflow.log_text(self.id, text, name)
@@ -91,20 +104,19 @@ class Run:
     def log_file(self, path: Path, folder: str | None = None) -> None:
         self._mlflow.log_artifact(self.id, str(path), folder)
 
-    def try_log_file(self, path: Path, folder: str) -> bool:
-        """False at once if the server is down."""
-        try:
-            with self._mlflow.without_waiting():
-                self.log_file(path, folder)
-        except Outage:
-            return False
-        return True
+    def log_file_now(self, path: Path, folder: str) -> None:
+        """Raises `Outage` at once if the server is down or cannot store it."""
+        with self._mlflow.without_waiting():
+            self.log_file(path, folder)
 
     def log_folder(self, path: Path) -> None:
         self._mlflow.log_artifacts(self.id, str(path))
 
     def artifacts(self, folder: str | None = None) -> list[str]:
-        return sorted(entry.path for entry in self._mlflow.list_artifacts(self.id, folder))
+        return sorted(self.artifact_sizes(folder))
+
+    def artifact_sizes(self, folder: str | None = None) -> dict[str, int | None]:
+        return {entry.path: entry.file_size for entry in self._mlflow.list_artifacts(self.id, folder)}
 
     def download(self, name: str, folder: Path) -> Path:
         """To `folder / name`, whole or not at all. Where MLflow itself puts it depends on the store."""
@@ -112,6 +124,13 @@ class Run:
         target.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix=".download-", dir=folder) as partial:
             return Path(self._mlflow.download_artifacts(self.id, name, partial)).replace(target)
+
+    def download_all(self, names: Sequence[str], folder: Path) -> list[Path]:
+        try:
+            with self._mlflow.without_waiting(), ThreadPoolExecutor(_DOWNLOADS_AT_ONCE) as threads:
+                return list(threads.map(lambda name: self.download(name, folder), names))
+        except Outage:  # It is sat out here and not in the threads, which Ctrl-C cannot end.
+            return [self.download(name, folder) for name in names]
 
     def read(self, name: str) -> bytes:
         if name not in self.artifacts(name.rpartition("/")[0] or None):
@@ -132,11 +151,6 @@ class Run:
             self._mlflow.set_terminated(child.info.run_id, status)
 
 
-def as_markdown_text(text: str) -> str:
-    """The UI renders descriptions as Markdown, and users' names must stay text in them."""
-    return "".join(f"&#{ord(letter)};" if letter in "\\`*_[]<>&#!|~" else letter for letter in text)
-
-
 def _experiment(connection: Connection) -> str:
     """One for all campaigns, so that any two rules can be selected and compared."""
     name = os.environ.get("MLFLOW_EXPERIMENT_NAME") or "branchlab"
@@ -149,8 +163,8 @@ def _experiment(connection: Connection) -> str:
                     name, artifacts, {"mlflow.experimentKind": "custom_model_development"}
                 )
             )
-        except MlflowException as error:
-            if not is_taken(error):
+        except Rejected as error:
+            if not error.is_taken:
                 raise
             found = connection.get_experiment_by_name(name)
     if found.lifecycle_stage != "active":

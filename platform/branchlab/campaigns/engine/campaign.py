@@ -18,6 +18,7 @@ from branchlab.campaigns.jobs.files import flattened, job_text
 from branchlab.campaigns.jobs.inputs import Inputs
 from branchlab.campaigns.jobs.schema import Job
 from branchlab.cluster.pool import PoolSettings
+from branchlab.disk import keep_reserve, naming_a_full_disk
 from branchlab.errors import InputError
 from branchlab.progress import say
 from branchlab.solving.store import Store
@@ -112,6 +113,12 @@ def _resumable(connection: Connection, run_id: str, record: str) -> Run:
     return run
 
 
+def _require_journal(store: Store, run: Run, location: Location) -> None:
+    """Or a replay would time everything anew, and overwrite the report that the verdict rests on."""
+    if run.finished_at is not None and store.was_pruned(run.id) and not _may_lose_state(location):
+        raise InputError(f"run {run.id} has finished, and its journal was pruned; its results are in MLflow")
+
+
 @contextlib.contextmanager
 def _stopping_on_sigterm() -> Iterator[None]:
     def stop(number: int, _: Any) -> None:
@@ -138,21 +145,24 @@ def open_campaign(
 ) -> Iterator[Campaign]:
     """`contents` identify the models and rules behind the job's references."""
     location, record = connection.location, _record(job, contents)
-    with _stopping_on_sigterm(), contextlib.ExitStack() as cleanup:
+    with _stopping_on_sigterm(), naming_a_full_disk(location.state_folder), contextlib.ExitStack() as cleanup:
         store = cleanup.enter_context(contextlib.closing(Store(location.result_store)))
+        keep_reserve(location.state_folder)
         if resume:
             run = _resumable(connection, resume, record)
+            _require_journal(store, run, location)
         else:
             run = Run.start(connection, job.name, {KIND_TAG: job.kind})
         journal = Journal(store, run, mirrored=_may_lose_state(location))
         try:
+            store.enrol(run.id, location.uri)
             if resume:
                 run.set_status("RUNNING")
                 journal.restore()
             else:
                 _log_job(run, job, inputs, record, resume_key)
             say(f"Run {run.id}")
-            folder = location.state_folder / "runs" / run.id
+            folder = location.run_folders / run.id
             folder.mkdir(parents=True, exist_ok=True)
             settings = PoolSettings(job.cluster.max_workers, job.cluster.idle, job.cluster.grace)
             runner = Runner(journal, lazy_pool(settings, cleanup), folder / "training-trials.csv")

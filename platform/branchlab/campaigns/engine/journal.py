@@ -5,44 +5,41 @@ ever serialised. With a tracking server the journal is mirrored to the run's art
 driver's disk may not outlive the driver.
 """
 
-import gzip
 import json
 import tempfile
 import time
-import uuid
-import zlib
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
 
-from branchlab.errors import InputError
-from branchlab.progress import say
-from branchlab.solving.store import Store
+from branchlab.campaigns.engine.shards import Shard, read_shard
+from branchlab.progress import say, stage
+from branchlab.solving.store import Entry, Store
+from branchlab.tracking.connection import Outage, ServerFault
 from branchlab.tracking.runs import Run
 
-FORMAT = 1
 _FOLDER = "journal"
 _MIRROR_SECONDS = 5.0
+_ENTRIES_A_SENDING = 20_000  # Bounds the memory after a long outage.
+_DOWNLOADS_AHEAD = 32
 Value = TypeVar("Value")
 
 
 class Journal:
     def __init__(self, store: Store, run: Run, mirrored: bool) -> None:
         self._store, self._run, self._mirrored = store, run, mirrored
-        self._unsent: list[tuple[str, str]] = []
-        self._sent_at, self._shards, self._is_behind = time.monotonic(), 0, False
+        self._shard, self._sent_at, self._is_behind = Shard(0), time.monotonic(), False
 
     def own(self, key: str) -> str:
         """A key that no other run shares."""
         return f"{self._run.id}/{key}"
 
     def get(self, keys: Sequence[str]) -> dict[str, str]:
-        return self._store.get(keys)
+        return self._store.get(keys, self._run.id)
 
-    def put(self, entries: Sequence[tuple[str, str]]) -> None:
+    def put(self, entries: Sequence[Entry]) -> None:
         if entries:
-            self._store.put(entries)
-            self._unsent += entries if self._mirrored else []
+            self._store.put(entries, self._run.id, to_send=self._mirrored)
         if time.monotonic() - self._sent_at > _MIRROR_SECONDS:
             self.mirror(wait=False)
 
@@ -63,43 +60,55 @@ class Journal:
 
     def mirror(self, wait: bool = True) -> None:
         """Without `wait`, an outage leaves the entries for the next time, and solving goes on."""
-        if self._unsent:
-            with tempfile.TemporaryDirectory() as folder:
-                self._send(self._write_shard(Path(folder)), wait)
+        try:
+            while self._mirrored and (queue := self._store.unsent(self._run.id, _ENTRIES_A_SENDING)):
+                self._send([(key, value) for _, key, value in queue], queue[-1][0], wait)
+            self._is_behind = False
+        except Outage as outage:
+            if wait:
+                raise
+            if not self._is_behind:
+                cause = outage if isinstance(outage, ServerFault) else "MLflow does not answer"
+                say(f"{cause}; solving goes on, and results are kept on this disk meanwhile")
+            self._is_behind = True
         self._sent_at = time.monotonic()
 
-    def _write_shard(self, folder: Path) -> Path:
-        # Numbered, not dated: the driver that resumes may have another clock.
-        shard = folder / f"{self._shards:08}-{uuid.uuid4().hex[:6]}.json.gz"
-        shard.write_bytes(gzip.compress(json.dumps({"format": FORMAT, "entries": self._unsent}).encode(), 1))
-        return shard
-
-    def _send(self, shard: Path, wait: bool) -> None:
-        if wait:
-            self._run.log_file(shard, _FOLDER)
-        elif not self._run.try_log_file(shard, _FOLDER):
-            if not self._is_behind:
-                say("MLflow does not answer; solving goes on, and results are kept on this disk meanwhile")
-            self._is_behind = True
-            return
-        self._unsent, self._shards, self._is_behind = [], self._shards + 1, False
+    def _send(self, entries: list[Entry], last_in_queue: int, wait: bool) -> None:
+        shard, content = self._shard, self._shard.content_with(entries)
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder) / shard.name
+            path.write_bytes(content)
+            (self._run.log_file if wait else self._run.log_file_now)(path, _FOLDER)
+        shard.add(entries)
+        self._store.note_shard(self._run.id, f"{_FOLDER}/{shard.name}", len(content), last_in_queue)
+        if shard.is_full:
+            self._shard = Shard(shard.number + 1)
 
     def restore(self) -> None:
-        names = self._run.artifacts(_FOLDER)
-        self._shards = len(names)
-        for name in names:
-            with tempfile.TemporaryDirectory() as folder:
-                entries = _read_shard(self._run.download(name, Path(folder)))
-            if entries is None:
-                say(f"{name} was not written to its end; what it held is done again")
-            self._store.put(entries or [])
+        """Fetch the shards that this disk's store lacks, later ones overriding earlier ones."""
+        sizes, present = self._run.artifact_sizes(_FOLDER), self._store.shards(self._run.id)
+        names = sorted(sizes)
+        self._shard = Shard(len(names))
+        first = next((k for k, name in enumerate(names) if present.get(name, -1) != sizes[name]), len(names))
+        if missing := names[first:]:
+            say(f"Fetching {len(missing)} of the journal's {len(names)} files")
+            with stage("Restoring the journal") as report:
+                for done, (name, content) in enumerate(self._downloads(missing), 1):
+                    self._apply(name, content)
+                    report(done / len(missing), f"{done} of {len(missing)} files")
 
+    def _downloads(self, names: Sequence[str]) -> Iterator[tuple[str, bytes]]:
+        with tempfile.TemporaryDirectory() as folder:
+            for start in range(0, len(names), _DOWNLOADS_AHEAD):
+                some = names[start : start + _DOWNLOADS_AHEAD]
+                paths = self._run.download_all(some, Path(folder))
+                for name, path in zip(some, paths, strict=True):
+                    yield name, path.read_bytes()
+                    path.unlink()
 
-def _read_shard(path: Path) -> list[tuple[str, str]] | None:
-    try:
-        shard = json.loads(gzip.decompress(path.read_bytes()))
-    except (EOFError, gzip.BadGzipFile, zlib.error, ValueError):
-        return None
-    if shard["format"] != FORMAT:
-        raise InputError(f"the run's journal has format {shard['format']}; upgrade branchlab")
-    return [(key, value) for key, value in shard["entries"]]
+    def _apply(self, name: str, content: bytes) -> None:
+        entries, is_whole = read_shard(content)
+        if not is_whole:
+            say(f"{name} was not written to its end; what it lacks is done again")
+        self._store.put(entries, self._run.id)
+        self._store.note_shard(self._run.id, name, len(content))

@@ -1,0 +1,31 @@
+"""Users' text as MLflow's database can hold it. The whole text is always in an artifact as well."""
+
+import re
+from collections.abc import Callable
+
+LONGEST_TEXT = 5000  # Of a tag or a description, on PostgreSQL.
+_GAP = " [… shortened …] "
+_UNSTORABLE = re.compile("[\0\ud800-\udfff]")  # NUL, and the bytes of a file name that is not UTF-8.
+
+
+def storable(text: str, longest: int = LONGEST_TEXT) -> str:
+    return _fitted(text, longest, str)
+
+
+def as_markdown(text: str, longest: int = LONGEST_TEXT) -> str:
+    """The UI renders descriptions as Markdown, and users' names must stay text in them."""
+    return _fitted(text, longest, _escaped)
+
+
+def _escaped(text: str) -> str:
+    return "".join(f"&#{ord(letter)};" if letter in "\\`*_[]<>&#!|~" else letter for letter in text)
+
+
+def _fitted(text: str, longest: int, encode: Callable[[str], str]) -> str:
+    """The middle goes, as a verdict follows a description."""
+    text = _UNSTORABLE.sub("\N{REPLACEMENT CHARACTER}", text)
+    fitted, kept = encode(text), min(len(text), longest) // 2
+    while len(fitted) > longest:
+        fitted = encode(text[:kept] + _GAP + text[len(text) - kept :])
+        kept = kept * 9 // 10
+    return fitted
