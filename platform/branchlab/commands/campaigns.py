@@ -14,6 +14,7 @@ from branchlab.campaigns.jobs.files import Paths, load_job
 from branchlab.campaigns.jobs.inputs import Inputs
 from branchlab.campaigns.kinds import PIPELINES, SCHEMAS
 from branchlab.campaigns.verdict.conclusion import Outcome
+from branchlab.commands.naming import comparison_name
 from branchlab.errors import InputError
 from branchlab.references import open_registry
 from branchlab.tracking.connection import Connection
@@ -104,7 +105,7 @@ def compare(
     test = _sources(instances, count=count, solu=os.fspath(solu) if solu else None)
     job = {
         "kind": "evaluate",
-        "name": name,
+        "name": comparison_name(instances, rules) if name == "compare" else name,
         "instances": {"test": test, "skip_bad": skip_bad},
         "evaluation": {"rules": choices, "seeds": seeds, "solver": _solver(profile, time_limit, settings)},
         "cluster": {"max_workers": max_workers},

@@ -1,44 +1,61 @@
 """The MLflow UI on the store that campaigns write to."""
 
 import os
+import socket
 import subprocess
 import sys
+import time
 
 from branchlab.errors import CampaignError, InputError
 from branchlab.progress import say
-from branchlab.tracking.location import locate
+from branchlab.tracking.connection import Connection
+from branchlab.tracking.location import Location, locate
+from branchlab.tracking.view import ALL_EXPERIMENTS, runs_page
 
-_EXPERIMENTS = (
-    "#/experiments?workflowType=machine_learning"  # The UI would open on its pages for language models.
-)
+_HOST = "127.0.0.1"
 
 
 def ui(port: int = 5000) -> None:
     """Serve the UI on this machine until interrupted. With a tracking server, just name its address."""
     location = locate()
     if location.database is None:
-        say(f"Your runs are on the MLflow server: open {location.uri}")
+        say(f"Your runs are on the MLflow server: open {location.uri}/{_page_on_server(location)}")
         return
     if not location.exists:
         raise InputError(f"there is no store at {location.database}; run a campaign here first")
-    say(f"Open http://127.0.0.1:{port}/{_EXPERIMENTS} and choose 'branchlab'. Ctrl-C ends the server.")
-    options = [
-        "--backend-store-uri",
-        location.uri,
-        "--host",
-        "127.0.0.1",
-        "--port",
-        str(port),
-        "--workers",
-        "1",
-    ]
-    environment = {"MLFLOW_SERVER_ENABLE_JOB_EXECUTION": "false", **os.environ}  # No idle job runners.
-    server = subprocess.Popen([sys.executable, "-m", "mlflow", "server", *options], env=environment)
+    if _is_listening(port):
+        raise CampaignError(f"port {port} is taken; pass --port")
+    page, server = runs_page(Connection(location)), _start_server(location, port)
     try:
+        while server.poll() is None and not _is_listening(port):
+            time.sleep(0.2)
+        if server.poll() is None:  # Only now, so that the address works at once and is the last line.
+            say(f"Ctrl-C ends the server. Your runs are at http://{_HOST}:{port}/{page}")
         if server.wait():
-            raise CampaignError(
-                f"the MLflow server ended with an error; if port {port} is taken, pass --port"
-            )
+            raise CampaignError("the MLflow server ended with an error")
     finally:
         server.terminate()
         server.wait()
+
+
+def _page_on_server(location: Location) -> str:
+    """The browser may have a login or a route to the server that this process lacks."""
+    try:
+        connection = Connection(location)
+        with connection.without_waiting():
+            return runs_page(connection)
+    except (CampaignError, InputError):
+        return ALL_EXPERIMENTS
+
+
+def _start_server(location: Location, port: int) -> subprocess.Popen[bytes]:
+    options = ["--backend-store-uri", location.uri, "--host", _HOST, "--port", str(port), "--workers", "1"]
+    options += ["--uvicorn-opts", "--log-level warning"]  # It would offer an address of its own.
+    environment = {"MLFLOW_SERVER_ENABLE_JOB_EXECUTION": "false", **os.environ}  # No idle job runners.
+    return subprocess.Popen([sys.executable, "-m", "mlflow", "server", *options], env=environment)
+
+
+def _is_listening(port: int) -> bool:
+    with socket.socket() as probe:
+        probe.settimeout(1)
+        return probe.connect_ex((_HOST, port)) == 0

@@ -151,9 +151,13 @@ class Run:
             self._mlflow.set_terminated(child.info.run_id, status)
 
 
+def experiment_name() -> str:
+    return os.environ.get("MLFLOW_EXPERIMENT_NAME") or "branchlab"
+
+
 def _experiment(connection: Connection) -> str:
     """One for all campaigns, so that any two rules can be selected and compared."""
-    name = os.environ.get("MLFLOW_EXPERIMENT_NAME") or "branchlab"
+    name = experiment_name()
     if (found := connection.get_experiment_by_name(name)) is None:
         database = connection.location.database
         artifacts = (database.parent / "artifacts").as_uri() if database else None

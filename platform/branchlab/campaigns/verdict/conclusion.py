@@ -104,8 +104,7 @@ def conclude(
         raise CampaignError(f"the evaluation found wrong answers; see {report}\n{found}")
     for entrant in measured.entrants:
         campaign.journal.once(f"published/{entrant.label}", partial(_publish, campaign, measured, entrant))
-    if subject:
-        run.log_metrics(analysis.summary[subject.label])
+    run.log_metrics(analysis.summary[featured.label])
     reference = subject.version.reference if subject and subject.version else None
     results = str(folder / "results.csv")
     return Outcome(

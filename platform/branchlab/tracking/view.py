@@ -1,0 +1,26 @@
+"""The view of the runs that `branchlab ui` opens."""
+
+import json
+
+from branchlab.tracking.connection import Connection
+from branchlab.tracking.runs import experiment_name
+
+_WORKFLOW = "workflowType=machine_learning"  # The UI would open on its pages for language models.
+ALL_EXPERIMENTS = f"#/experiments?{_WORKFLOW}"
+
+# An address cannot choose columns, but it can name a saved view, which is a tag of the experiment.
+_VIEW_KEY = "branchlab"
+_VIEW_TAG = f"mlflow.sharedViewState.{_VIEW_KEY}"
+_COLUMNS = ("metrics.`time_ratio`", "metrics.`p_value`")  # With more, a laptop's screen hides the ratio.
+_NAME = "attributes.`Run Name`"  # A width counts only for a column in `columnOrder`.
+_VIEW = json.dumps({"selectedColumns": _COLUMNS, "columnOrder": [_NAME], "columnWidths": {_NAME: 300}})
+
+
+def runs_page(connection: Connection) -> str:
+    """Relative to the UI's address. Saves the view if the experiment lacks it."""
+    experiment = connection.get_experiment_by_name(experiment_name())
+    if experiment is None or experiment.lifecycle_stage != "active":
+        return ALL_EXPERIMENTS
+    if _VIEW_TAG not in experiment.tags:
+        connection.set_experiment_tag(experiment.experiment_id, _VIEW_TAG, _VIEW)
+    return f"#/experiments/{experiment.experiment_id}/runs?{_WORKFLOW}&viewStateShareKey={_VIEW_KEY}"
