@@ -5,7 +5,7 @@ import math
 from branchlab_rules import scoring_rule
 
 
-@scoring_rule()
+@scoring_rule
 def score(gain_down, gain_up, dual_norm, balance=0.5, duals=1.0):
     """Parameters without a default are features; those with one are weights that evolution may tune."""
     weaker, stronger = min(gain_down, gain_up), max(gain_down, gain_up)

@@ -1,11 +1,13 @@
-"""One rule of every kind, from the committed files of format 1."""
+"""One rule of every kind, from the committed files of the oldest format that has the kind."""
 
 from pathlib import Path
 
 from branchlab_rules import load_rule
 
 FOLDER = Path(__file__).parent / "rules" / "format1"
-EXAMPLES = {path.stem: load_rule(path, allow_code=True) for path in sorted(FOLDER.glob("*.json"))}
+FORMAT_1_KINDS = sorted(path.stem for path in FOLDER.glob("*.json"))
+_FILES = sorted(FOLDER.parent.glob("format*/*.json"))
+EXAMPLES = {path.stem: load_rule(path, allow_code=True) for path in _FILES}
 
 
 def linear(weights, transform="raw", shortlist=0, **strong_branching):

@@ -1,23 +1,21 @@
-"""Rule references, with registry entries on top of what `branchlab_rules` can load by itself."""
+"""Rule references, with the label and the registry version of each."""
 
 import os
-import re
 from dataclasses import dataclass
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 import pyscipopt
 
 import branchlab_rules
 from branchlab.errors import InputError
+from branchlab_rules.errors import RuleError
 from branchlab_rules.loading import RuleSource, load_rule, permitted
+from branchlab_rules.registry import NAME as NAME
+from branchlab_rules.registry import registry_entry as registry_entry
 from branchlab_rules.rule import Rule
 
 if TYPE_CHECKING:
     from branchlab.tracking.registry import Registry, Version
-
-NAME = r"\w[\w.+-]*"
-_REGISTRY_ENTRY = re.compile(rf"({NAME})(?:@([\w-]+)|/([0-9]+))")
 
 
 @dataclass(frozen=True)
@@ -27,12 +25,6 @@ class Entrant:
     label: str
     rule: Rule
     version: "Version | None" = None
-
-
-def registry_entry(reference: object) -> tuple[str, str] | None:
-    """The name, and the alias or version number. A file of that very name comes first."""
-    match = _REGISTRY_ENTRY.fullmatch(reference) if isinstance(reference, str) else None
-    return (match[1], match[2] or match[3]) if match and not Path(match[0]).is_file() else None
 
 
 def open_registry() -> "Registry":
@@ -58,6 +50,15 @@ def find_version(reference: str) -> tuple["Registry", "Version"]:
     return registry, registry.find(*entry)
 
 
+def registered_rule(reference: str) -> Rule:
+    """The entry point through which `branchlab_rules` reads the registry."""
+    try:
+        registry, version = find_version(reference)
+        return registry.rule(version)
+    except InputError as error:
+        raise RuleError(str(error)) from None
+
+
 def resolve(reference: RuleSource, allow_code: bool = False) -> Entrant:
     if isinstance(reference, str) and registry_entry(reference):
         registry, version = find_version(reference)
@@ -67,5 +68,5 @@ def resolve(reference: RuleSource, allow_code: bool = False) -> Entrant:
 
 
 def attach(model: pyscipopt.Model, rule: RuleSource, *, allow_code: bool = False) -> None:
-    """As `branchlab_rules.attach`, but `rule` may also be NAME@ALIAS or NAME/VERSION."""
+    """As `branchlab_rules.attach`, but a missing registry entry is an `InputError`."""
     branchlab_rules.attach(model, resolve(rule, allow_code).rule)

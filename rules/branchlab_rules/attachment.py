@@ -8,6 +8,7 @@ import pyscipopt
 from branchlab_rules.errors import RuleError
 from branchlab_rules.kinds.scip import ScipRule
 from branchlab_rules.loading import RuleSource, load_rule
+from branchlab_rules.other_models import require_scip_model
 from branchlab_rules.rule import Rule
 from branchlab_rules.scip import reoptimisation
 from branchlab_rules.scip.library import require_tested_version, scip_pointer
@@ -42,6 +43,7 @@ def attach(model: pyscipopt.Model, rule: RuleSource, *, allow_code: bool = False
     `rule` is a rule file, a built-in name, `scip:NAME`, `file.py:function` or a rule document.
     Its SCIP settings are applied too, but for parameters that you have changed or fixed.
     """
+    require_scip_model(model)
     install(model, load_rule(rule, allow_code=allow_code))
 
 

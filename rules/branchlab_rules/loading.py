@@ -1,5 +1,6 @@
 """From a reference, a file or a mapping to a validated rule."""
 
+import inspect
 import json
 import os
 from collections import Counter
@@ -12,7 +13,10 @@ from pydantic import TypeAdapter, ValidationError
 
 from branchlab_rules.builtin import builtin_rules
 from branchlab_rules.errors import RuleError, suggestion
-from branchlab_rules.kinds.python import PythonRule, describe_function
+from branchlab_rules.kinds.branchrule import describe_class
+from branchlab_rules.kinds.python import describe_function
+from branchlab_rules.kinds.user_code import read_source, run_source
+from branchlab_rules.registry import fetch_rule, registry_entry
 from branchlab_rules.rule import AnyRule, Rule
 from branchlab_rules.validation import Location, explain
 
@@ -22,27 +26,35 @@ _ANY_RULE: TypeAdapter[Rule] = TypeAdapter(AnyRule)
 
 
 def load_rule(source: RuleSource, *, allow_code: bool = False) -> Rule:
-    """Load a built-in name, `scip:NAME`, `file.py:function`, a rule file or a rule document.
+    """Load a built-in name, `scip:NAME`, `file.py:name`, a registry entry, a rule file or a document.
 
-    A rule file or document that holds Python code is refused unless `allow_code` is set.
+    An entry, file or document that holds Python code is refused unless `allow_code` is set.
     """
     if isinstance(source, Rule):
         return source
     if isinstance(source, Mapping):
         return permitted(parse_rule(dict(source), "rule"), "the rule", allow_code)
     if isinstance(source, str):
-        file, _, function = source.rpartition(":")
+        file, _, name = source.rpartition(":")
         if source in builtin_rules():
             return builtin_rules()[source]
         if file == "scip":
-            return parse_rule({"kind": "scip", "name": function}, source)
+            return parse_rule({"kind": "scip", "name": name}, source)
         if file.endswith(".py"):
-            return parse_rule(describe_function(Path(file), function), source)
+            return parse_rule(_describe_code(Path(file), name), source)
+        if registry_entry(source):
+            return permitted(fetch_rule(source), source, allow_code)
     return permitted(_read_file(Path(source)), str(source), allow_code)
 
 
+def _describe_code(path: Path, name: str) -> dict[str, Any]:
+    source = read_source(path)
+    describe = describe_class if inspect.isclass(run_source(source, path.name, name)) else describe_function
+    return describe(path, source, name)
+
+
 def permitted(rule: Rule, origin: str, allow_code: bool) -> Rule:
-    if not allow_code and any(isinstance(part, PythonRule) for part in rule.parts()):
+    if not allow_code and any(part.holds_code for part in rule.parts()):
         raise RuleError(
             f"{origin} holds Python code, which would run with your rights; read it with "
             "`branchlab rules show`, then pass --allow-code (allow_code=True in Python)"
@@ -79,7 +91,7 @@ def parse_json(content: bytes | str, origin: str) -> Rule:
 
 def _read_file(path: Path) -> Rule:
     if path.suffix == ".py":
-        raise RuleError(f"name the function too, as in {path}:score")
+        raise RuleError(f"name the function or class too, as in {path}:score")
     try:
         with path.open("rb") as file:
             content = file.read(MOST_BYTES + 1)

@@ -7,11 +7,13 @@ from typing import Annotated, Any, ClassVar, Self
 from pydantic import BeforeValidator, Field, SerializeAsAny, field_validator, model_validator
 
 from branchlab_rules.errors import suggestion
+from branchlab_rules.features.catalogue import FORMAT_2_FEATURES
 from branchlab_rules.scip.node import Selector
 from branchlab_rules.settings import ScipParameters, Settings, describe_settings
 from branchlab_rules.validation import Document, key_error
 
-FORMAT = 2  # Added `settings`. A rule without any is written as format 1, which every release reads.
+# Added `settings`, a kind and some features. A rule without them stays format 1, which every release reads.
+FORMAT = 2
 
 
 class Provenance(Document):
@@ -33,6 +35,7 @@ class Rule(Document):
     provenance: Provenance = Provenance()
 
     kinds: ClassVar[dict[str, type["Rule"]]] = {}
+    holds_code: ClassVar[bool] = False  # Whether building it runs Python from the document.
 
     @classmethod
     def __pydantic_init_subclass__(cls, **kwargs: Any) -> None:
@@ -52,8 +55,12 @@ class Rule(Document):
 
     @model_validator(mode="after")
     def _oldest_format_that_holds_it(self) -> Self:
-        object.__setattr__(self, "format", FORMAT if self.settings else 1)
+        object.__setattr__(self, "format", 2 if any(part.needs_format_2() for part in self.parts()) else 1)
         return self
+
+    def needs_format_2(self) -> bool:
+        features = [*getattr(self, "features", ()), *getattr(self, "terms", ())]
+        return bool(self.settings) or not FORMAT_2_FEATURES.isdisjoint(features)
 
     def with_settings(self, settings: ScipParameters) -> Self:
         """The same branching with these SCIP settings in place of its own."""

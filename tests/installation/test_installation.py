@@ -61,6 +61,8 @@ def test_an_installation_runs_a_campaign(tmp_path, distribution):
     assert Path(printed["report"]).is_file() and (work / "mlruns" / "mlflow.db").is_file()
     shown = run([site / "bin" / "branchlab", "rules", "show", "evolved-mkp"], work, PYTHONPATH=str(site))
     assert "quick probes" in shown
+    script = "import branchlab_rules; print(branchlab_rules.load_rule('tiny/1').provenance.run_id)"
+    assert run([sys.executable, "-c", script], work, PYTHONPATH=str(site)).strip() == printed["run_id"]
 
 
 def test_the_tutorials_commands_work(tmp_path):

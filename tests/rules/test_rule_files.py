@@ -7,7 +7,7 @@ import pytest
 from branchlab_rules import RuleError, load_rule
 from branchlab_rules.builtin import builtin_rules
 from branchlab_rules.loading import parse_json
-from rule_examples import EXAMPLES, FOLDER
+from rule_examples import EXAMPLES, FOLDER, FORMAT_1_KINDS
 
 TEXT = """{
   "format": 1,
@@ -35,7 +35,7 @@ def holds(document, saved):
     return document == saved
 
 
-@pytest.mark.parametrize("kind", EXAMPLES)
+@pytest.mark.parametrize("kind", FORMAT_1_KINDS)
 def test_files_of_format_1_keep_their_meaning(kind):
     saved = json.loads((FOLDER / f"{kind}.json").read_text())
     assert saved["format"] == 1 and holds(json.loads(EXAMPLES[kind].to_json()), saved)
@@ -103,7 +103,7 @@ LOOP = {"feature": [0], "value": [0.0], "left": [0], "right": [0]}
         ("histroy", "did you mean 'history'"),
         ("scip:pscots", "did you mean 'pscost'"),
         ("missing.json", "neither a built-in rule nor a file"),
-        ("my_rule.py", "name the function too"),
+        ("my_rule.py", "name the function or class too"),
         (changed("scip", parameters={"branching/scorefac": 7}), "from 0 to 1"),
         (changed("scip", parameters={"branching/scorfac": 0.5}), "did you mean 'branching/scorefac'"),
         (changed("ranker", weights=[1.0]), "2 features need 2 weights"),

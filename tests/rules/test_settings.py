@@ -6,7 +6,7 @@ import pyscipopt
 import pytest
 
 from branchlab_rules import RuleError, attach, load_rule
-from rule_examples import EXAMPLES
+from rule_examples import EXAMPLES, FORMAT_1_KINDS
 
 NO_CUTS = {"separating/maxrounds": 0, "separating/maxroundsroot": 0}
 SETTINGS = NO_CUTS | {"heuristics/rens/freq": -1, "heuristics/rins/freq": -1, "lp/pricing": "d"}
@@ -23,7 +23,7 @@ def values(model, names=SETTINGS):
     return {name: model.getParam(name) for name in names}
 
 
-@pytest.mark.parametrize("kind", EXAMPLES)
+@pytest.mark.parametrize("kind", FORMAT_1_KINDS)
 def test_every_kind_carries_settings_in_format_2_and_is_format_1_without(kind):
     plain = load_rule(EXAMPLES[kind], allow_code=True)
     document = json.loads(plain.with_settings(SETTINGS).to_json())

@@ -1,5 +1,6 @@
-"""`rules list`, `show` and `export`."""
+"""`rules list`, `features`, `show` and `export`."""
 
+import textwrap
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -32,6 +33,17 @@ def list_rules(as_json: o.Json = False) -> None:
         for row in found["registered"]
     ]
     print_rows([row | {"aliases": ", ".join(row["aliases"])} for row in shown])
+
+
+@rules.command()
+def features(as_json: o.Json = False) -> None:
+    """List the features of a candidate variable that a rule can use."""
+    groups = branchlab.list_features()
+    if as_json:
+        print_json({"groups": groups})
+        return
+    for group in groups:
+        print(textwrap.fill(", ".join(group["features"]), 100), f"    {group['meaning']}", sep="\n")
 
 
 @rules.command()

@@ -1,4 +1,4 @@
-"""Looking at rules: list, show and export."""
+"""Looking at rules: list, show and export, and the features."""
 
 import json
 import os
@@ -11,6 +11,7 @@ from branchlab.reading import write_settings
 from branchlab.references import find_version, open_registry, registry_entry
 from branchlab.tracking.location import locate
 from branchlab_rules.builtin import builtin_rules
+from branchlab_rules.features.meanings import features_by_meaning
 from branchlab_rules.kinds.scip import ScipRule
 from branchlab_rules.loading import load_rule
 from branchlab_rules.rule import Rule
@@ -32,6 +33,11 @@ def list_rules() -> dict[str, list[dict[str, Any]]]:
         for name, rule in builtin_rules().items()
     ]
     return {"registered": registered, "built_in": built_in}
+
+
+def list_features() -> list[dict[str, Any]]:
+    """All that a rule can know about a candidate, in groups of like meaning."""
+    return [{"features": names, "meaning": meaning} for meaning, names in features_by_meaning().items()]
 
 
 def _inspect(reference: str) -> tuple[Rule, dict[str, Any]]:

@@ -169,6 +169,7 @@ class Solve:
         notes: dict[str, Any] = {
             "tableau_rows": node.tableau_rows,
             "quick_iterations": round(node.quick_iterations),
+            "warning": " ".join(part.warning for part in selector.walk() if hasattr(part, "warning")),
         }
         if isinstance(selector, Recording):
             notes["notes"] = pack(selector.notes())

@@ -23,7 +23,7 @@ DEFAULT_MEMORY_MB = 4096
 SOLVED = frozenset({"optimal", "infeasible", "unbounded", "inforunbd", "gaplimit"})
 FAILED = frozenset({"crashed", "hung", "error"})  # Our own statuses; the others are SCIP's.
 _CIRCUMSTANTIAL = FAILED | {"timelimit", "memlimit"}
-_DETAILS = {"notes", "incumbents", "plugin_seconds", "successful_heuristics", "resumed"}
+_DETAILS = {"warning", "notes", "incumbents", "plugin_seconds", "successful_heuristics", "resumed"}
 
 
 @dataclass(frozen=True)
@@ -98,6 +98,7 @@ class Result:
     node: str = ""
     cpu: str = ""
     error: str = ""
+    warning: str = ""  # From a user's own rule; nobody sees what a worker prints.
     notes: str = ""  # What a recorder noted, or a rule learned: see `pack`.
     incumbents: str = ""  # The time and objective of each new best solution, packed.
     plugin_seconds: dict[str, float] = field(default_factory=dict)  # By the parameter that switches it off.

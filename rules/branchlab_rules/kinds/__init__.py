@@ -1,6 +1,7 @@
 """One module for each kind of rule. Importing a kind registers it."""
 
 from branchlab_rules.kinds import (  # noqa: F401
+    branchrule,
     fractional_objective,
     history,
     linear,

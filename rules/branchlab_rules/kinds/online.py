@@ -8,6 +8,7 @@ from typing import Literal
 
 from pydantic import Field
 
+from branchlab_rules.errors import RuleError
 from branchlab_rules.features.catalogue import KHALIL_FEATURES, FeatureName
 from branchlab_rules.kinds.linear import LinearRule, Term
 from branchlab_rules.kinds.ranker import RankerRule
@@ -35,6 +36,14 @@ def pseudocosts_with_initialisation(iterations: int) -> LinearRule:
     return LinearRule(terms={"gain_score": Term(weight=1.0)}, strong_branching=effort)
 
 
+def _load_scikit_learn() -> None:
+    """Before the solve: training counts in its time, and loading should not."""
+    try:
+        importlib.import_module("sklearn.svm")
+    except ModuleNotFoundError:
+        raise RuleError("a rule that learns during the solve needs scikit-learn; install that") from None
+
+
 class OnlineRule(Rule):
     kind: Literal["online"] = "online"
     learn: bool = True  # Without, pseudocosts take over: the paper's SB+PC.
@@ -56,7 +65,7 @@ class OnlineRule(Rule):
             phase=_SAMPLING if self.learn else _PSEUDOCOSTS,
         )
         if self.learn:
-            importlib.import_module("sklearn.svm")  # Training counts in the solve time; loading should not.
+            _load_scikit_learn()
             blank = RankerRule(features=features, weights=[0.0] * len(features), shortlist=self.shortlist)
             state.ranked = blank.build()
             # One set of groups for both phases, so that static features stay those of the root.

@@ -1,37 +1,43 @@
 """The `python` kind: a researcher's own scoring function, carried as source text."""
 
+import ast
 import functools
 import inspect
-import linecache
 import sys
-import tokenize
 import types
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, Literal, TypeVar
+from typing import Any, ClassVar, Literal
 
 import numba
+import numpy as np
 from numba.np.unsafe.ndarray import to_fixed_tuple
 from pydantic import Field
 
-from branchlab_rules.errors import RuleError, suggestion
-from branchlab_rules.features.catalogue import GROUP_OF, FeatureName
+from branchlab_rules.errors import RuleError
+from branchlab_rules.features.catalogue import FeatureName, known_feature
 from branchlab_rules.features.scorer import Scorer
 from branchlab_rules.features.table import new_table
+from branchlab_rules.kinds.user_code import run_source
 from branchlab_rules.scip import api
-from branchlab_rules.scip.compiler import EntryPoint
+from branchlab_rules.scip.compiler import EntryPoint, compiled
 from branchlab_rules.scip.hooks import Hook
 from branchlab_rules.scip.pointers import call
 from branchlab_rules.scip.structs import Callback, Floats
 from branchlab_rules.scoring import ScoredRule
 
-Function = TypeVar("Function", bound=Callable[..., Any])
+Function = Callable[..., Any]
 _MARK = "branchlab_rule_options"
 
 
 def scoring_rule(
-    *, shortlist: int = 0, quick_probing: dict[str, Any] | None = None, **strong_branching: Any
-) -> Callable[[Function], Function]:
+    function: Function | None = None,
+    /,
+    *,
+    shortlist: int = 0,
+    quick_probing: dict[str, Any] | None = None,
+    **strong_branching: Any,
+) -> Function:
     """Mark a function as a branching rule: the candidate for which it returns most is chosen.
 
     Parameters without a default are features, by name. Those with a number as default are weights
@@ -43,12 +49,14 @@ def scoring_rule(
         setattr(function, _MARK, {"shortlist": shortlist} | probing)
         return function
 
-    return mark
+    return mark if function is None else mark(function)
 
 
 class OwnFunction(Scorer):
     weights: Floats
     interpret: Callback  # Hook (scorer, first, stop) that scores in Python.
+    warn: Callback  # Hook for a node at which no candidate has a score.
+    warned: bool
 
 
 class PythonRule(ScoredRule):
@@ -58,6 +66,8 @@ class PythonRule(ScoredRule):
     function: str
     features: list[FeatureName] = Field(min_length=1)
     weights: dict[str, float] = {}
+
+    holds_code: ClassVar[bool] = True
 
     def scorer(self) -> Scorer:
         function = run_source(self.source, self.file, self.function)
@@ -73,9 +83,21 @@ class PythonRule(ScoredRule):
 
         def interpret(_: int, first: int, stop: int) -> None:
             for i in range(first, stop):
-                scorer.scores[i] = float(function(*scorer.table.values[i].tolist(), *weights))
+                if (score := function(*scorer.table.values[i].tolist(), *weights)) is None:
+                    raise RuleError(f"{self.file}: '{self.function}' ended without returning a score")
+                scorer.scores[i] = float(score)
+            if _lacks_scores.py_func(scorer, first, stop):  # type: ignore[attr-defined]
+                warn()
 
-        scorer.interpret = Hook(interpret, 3)
+        def warn() -> None:
+            scorer.warned = True
+            scorer.warning = (
+                f"{self.file}: '{self.function}' gave NaN for every candidate of a node. "
+                "Such nodes branch on their first candidate."
+            )
+            print(f"branchlab: {scorer.warning}", file=sys.stderr)
+
+        scorer.interpret, scorer.warn = Hook(interpret, 3), Hook(warn)
         scorer.score = _compile(function, len(self.features), len(weights)) or scorer.interpret
         return scorer
 
@@ -84,44 +106,41 @@ class PythonRule(ScoredRule):
         return f"  {self.function}({', '.join(self.features)}{weights}) of {self.file}:\n\n{self.source}"
 
 
-@functools.cache
-def run_source(source: str, file: str, name: str) -> Callable[..., Any]:
-    """Run a user's module and return one of its functions. Callers must have the user's consent."""
-    linecache.cache[file] = (len(source), None, source.splitlines(keepends=True), file)
-    module = types.ModuleType(f"branchlab_user_{Path(file).stem}")
-    module.__file__, sys.modules[module.__name__] = file, module
-    exec(compile(source, file, "exec"), vars(module))
-    functions = [key for key, value in vars(module).items() if inspect.isfunction(value)]
-    if name not in functions:
-        raise RuleError(f"{file} has no function '{name}'{suggestion(name, functions)}")
-    return getattr(module, name)
+@compiled
+def _lacks_scores(scorer: OwnFunction, first: int, stop: int) -> bool:
+    """For the first node at which all are NaN. One candidate alone is scored again after its probe."""
+    if scorer.warned or stop - first < 2:
+        return False
+    for i in range(first, stop):  # noqa: SIM110 (Numba compiles no generator)
+        if not np.isnan(scorer.scores[i]):
+            return False
+    return True
 
 
-def read_source(path: Path) -> str:
-    try:
-        if path.read_bytes()[:2] in (b"\xff\xfe", b"\xfe\xff"):
-            return path.read_text("utf-16")
-        with tokenize.open(path) as file:
-            return file.read()
-    except (OSError, SyntaxError, UnicodeError) as error:
-        raise RuleError(f"cannot read {path}: {getattr(error, 'strerror', None) or error}") from None
+def _never_returns(source: str, name: str) -> bool:
+    definitions = [node for node in ast.parse(source).body if isinstance(node, ast.FunctionDef)]
+    inside = [node for found in definitions if found.name == name for node in ast.walk(found)]
+    return bool(inside) and not any(
+        isinstance(node, ast.Raise) or (isinstance(node, ast.Return) and node.value) for node in inside
+    )
 
 
-def describe_function(path: Path, name: str) -> dict[str, Any]:
+def describe_function(path: Path, source: str, name: str) -> dict[str, Any]:
     """The rule document for a marked function in the user's file."""
-    source = read_source(path)
     function = run_source(source, path.name, name)
     if not hasattr(function, _MARK):
-        raise RuleError(f"{path}: mark '{name}' with @branchlab_rules.scoring_rule()")
+        raise RuleError(f"{path}: mark '{name}' with @branchlab_rules.scoring_rule")
+    if _never_returns(source, name):
+        raise RuleError(f"{path}: '{name}' has no `return`; it must return the candidate's score")
     parameters = inspect.signature(function).parameters.values()
     features = [parameter.name for parameter in parameters if parameter.default is parameter.empty]
     for parameter in parameters:
         if parameter.kind is not parameter.POSITIONAL_OR_KEYWORD:
             raise RuleError(f"{path}: '{name}' may only have plain parameters, and '{parameter}' is not one")
-        if parameter.name in features and parameter.name not in GROUP_OF:
-            raise RuleError(
-                f"{path}: there is no feature '{parameter.name}'{suggestion(parameter.name, GROUP_OF)}"
-            )
+    try:
+        features = [known_feature(feature) for feature in features]
+    except ValueError as error:
+        raise RuleError(f"{path}: {error}") from None
     weights = {
         parameter.name: parameter.default for parameter in parameters if parameter.name not in features
     }
@@ -158,7 +177,7 @@ def _compile(function: Callable[..., Any], features: int, weights: int) -> Entry
         except Exception:
             # Compiled code has no traceback. Python fails the same way and shows the user's own line.
             return call(scorer.interpret, scorer, first, stop)
-        return api.OKAY
+        return call(scorer.warn) if _lacks_scores(scorer, first, stop) else api.OKAY
 
     entry = EntryPoint(score, cache=False)
     try:

@@ -7,6 +7,7 @@ import pyscipopt
 import pytest
 
 from branchlab.cli import main
+from branchlab_rules.features.catalogue import GROUP_OF
 from shared_data import data_path
 
 pytestmark = pytest.mark.usefixtures("workspace")
@@ -143,3 +144,9 @@ def test_doctor_names_what_is_broken_and_how_to_mend_it(command, monkeypatch):
         "store": False,
     }
     assert "MLFLOW_TRACKING_URI" in checks["store"]["remedy"]
+
+
+def test_every_feature_is_listed_once(command):
+    groups = json.loads(command("rules", "features", "--json")[1])["groups"]
+    assert sorted(name for group in groups for name in group["features"]) == sorted(GROUP_OF)
+    assert "lp_value\n    Its value in the node's LP" in command("rules", "features")[1]

@@ -5,7 +5,9 @@ from collections import defaultdict
 import numpy as np
 import pytest
 
+from branchlab_rules import load_rule
 from branchlab_rules.features.catalogue import KHALIL_FEATURES
+from branchlab_rules.features.domain import DOMAIN
 from branchlab_rules.scip.library import function
 from branchlab_rules.scip.node import CHOSEN
 from branchlab_rules.scoring import UNLIMITED
@@ -174,3 +176,23 @@ def test_history_scores_are_scips_own():
     for model in (with_root_cuts(0), pure_integer):
         Watch(model, "pseudocost-product", getters).solve(compare, nodes=200)
     assert {name for name in getters if len(seen[name]) > 1} >= set(getters) - {"conflict_length"}
+
+
+def test_value_bounds_and_type_are_those_of_pyscipopt():
+    rows = []
+
+    def compare(watch):
+        features = watch.features()
+        for i, v in enumerate(watch.candidates()):
+            bounds = v.getLbLocal(), v.getUbLocal(), v.getLbGlobal(), v.getUbGlobal()
+            rows.append([features[name][i] for name in DOMAIN.names])
+            assert rows[-1] == [v.getLPSol(), *bounds, bounds[2:] == (0, 1)]
+
+    Watch(mixed(), "random", DOMAIN.names).solve(compare, nodes=100)
+    assert len({tuple(column) for column in np.transpose(rows)}) == len(DOMAIN.names)
+
+
+def test_only_a_rule_with_a_newer_feature_needs_format_2():
+    ranker = {"kind": "ranker", "features": ["is_binary"], "weights": [1.0]}
+    rules = linear({"depth": 1.0}), linear({"lp_value": 1.0}), ranker
+    assert [load_rule(rule).format for rule in rules] == [1, 2, 2]

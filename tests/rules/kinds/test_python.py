@@ -90,7 +90,8 @@ def test_code_in_a_rule_file_runs_only_with_consent(tmp_path, embedded):
     [
         ("def score(depth): return 0", "mark 'score' with"),
         ("@scoring_rule()\ndef scores(depth): return 0", "did you mean 'scores'"),
-        ("@scoring_rule()\ndef score(gain_upp): return 0", "did you mean 'gain_up'"),
+        ("@scoring_rule()\ndef score(gain_upp): return 0", "rules features.*did you mean 'gain_up'"),
+        ("@scoring_rule\ndef score(depth): depth + 1", "'score' has no `return`"),
         ("@scoring_rule()\ndef score(*features): return 0", "only have plain parameters"),
         ("@scoring_rule(relibility=1)\ndef score(depth): return 0", "did you mean 'reliability'"),
         ("@scoring_rule()\ndef score(depth, w='a'): return 0", "weights.w: must be a valid number"),
@@ -105,3 +106,25 @@ def test_a_function_can_order_quick_probes(reference):
     body = WEIGHTED.replace("reliability=1", "quick_probing={'candidates': 2}")
     same = linear({"gain_down": 2.0, "gain_up": 3.0}, shortlist=5) | {"quick_probing": {"candidates": 2}}
     assert solved(reference(body))[0] == solved(same)[0] != solved(same | {"quick_probing": None})[0]
+
+
+def test_the_decorator_needs_no_parentheses(reference):
+    rule = reference("@scoring_rule\ndef score(lp_value):\n    return lp_value\n")
+    assert solved(rule)[0] == solved(linear({"lp_value": 1.0}))[0]
+
+
+def test_a_path_without_return_is_named(reference):
+    model = mixed()
+    attach(model, reference("@scoring_rule\ndef score(depth):\n    if depth < 2:\n        return 1.0\n"))
+    with pytest.raises(RuleError, match="without returning a score"), raising_hook_errors():
+        model.optimize()
+
+
+@pytest.mark.parametrize(
+    ("score", "warnings"),
+    [("depth * math.nan", 1), ("eval('math.nan')", 1), ("math.nan if is_binary and depth > 99 else 1.0", 0)],
+    ids=["compiled", "interpreted", "sound"],
+)
+def test_scores_that_are_all_nan_get_one_warning(reference, capsys, score, warnings):
+    solved(reference(f"import math\n@scoring_rule\ndef score(depth, is_binary):\n    return {score}\n"))
+    assert capsys.readouterr().err.count("gave NaN for every candidate") == warnings

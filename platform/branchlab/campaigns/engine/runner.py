@@ -18,7 +18,6 @@ from branchlab.progress import Report
 from branchlab.solving.shared_root import root_identity
 from branchlab.solving.solver import rule_of
 from branchlab.solving.trial import FAILED, Result, Trial
-from branchlab_rules.kinds.python import PythonRule
 
 _TASKS_A_WORKER = 4  # Fewer would share more roots, but leave actors idle at the end of a generation.
 _FAILURES_SHOWN = 5
@@ -47,6 +46,7 @@ class Runner:
     def __init__(self, journal: Journal, pool: Callable[[], Pool], log: Path) -> None:
         self._journal, self._pool, self.log = journal, pool, log
         self._failures: dict[str, str] = {}  # Descriptions, by the trial's key.
+        self._warnings: set[str] = set()
         self._write_log([("instance_digest", "rule_digest", "seed", "profile", *_LOGGED)], "w")
 
     def workers(self) -> int:
@@ -116,9 +116,12 @@ class Runner:
 
     def failure_notes(self) -> list[str]:
         if not self._failures:
-            return []
+            return sorted(self._warnings)
         examples = "; ".join(list(dict.fromkeys(self._failures.values()))[:_FAILURES_SHOWN])
-        return [f"{len(self._failures)} of the campaign's solves failed: {examples}."]
+        return [
+            f"{len(self._failures)} of the campaign's solves failed: {examples}.",
+            *sorted(self._warnings),
+        ]
 
     def _tasks(self, trials: Sequence[Trial]) -> list[Task]:
         by_root: dict[Hashable, list[Trial]] = defaultdict(list)
@@ -144,6 +147,8 @@ class Runner:
 
     def _note_failures(self, solves: Iterable[tuple[Trial, Result]]) -> None:
         for trial, result in solves:
+            if result.warning:
+                self._warnings.add(result.warning)
             if result.status in FAILED:
                 reason = result.error.strip().rpartition("\n")[2]
                 self._failures[trial.key] = f"{trial.instance.name}: {result.status}, {reason}"
@@ -154,7 +159,7 @@ class Runner:
 
 
 def _has_own_code(trial: Trial) -> bool:
-    return any(isinstance(part, PythonRule) for part in rule_of(trial.rule).parts())
+    return any(part.holds_code for part in rule_of(trial.rule).parts())
 
 
 def _scattered(block: Block, results: Sequence[Result]) -> Block:

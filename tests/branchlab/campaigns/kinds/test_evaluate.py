@@ -3,6 +3,7 @@
 import json
 import shutil
 
+import pandas as pd
 import pytest
 
 import branchlab
@@ -10,6 +11,7 @@ from branchlab.errors import CampaignError
 from branchlab.references import open_registry, resolve
 from branchlab_rules import RuleError
 from outcomes import table
+from rule_models import knapsack
 from shared_data import CHECKOUT, data_path
 from tiny_jobs import SOLVER, job, knapsacks
 
@@ -55,3 +57,19 @@ def test_an_own_rules_exception_comes_back_with_its_traceback(workspace):
     (workspace / "broken.py").write_text(source)
     with pytest.raises(CampaignError, match=r'broken\.py", line 4(.|\n)*ZeroDivisionError'):
         branchlab.compare("mkp-set2", ["broken.py:score"], count=3)
+
+
+def test_a_branchrule_class_is_compared_and_a_rule_without_scores_is_noted(workspace):
+    function = "@scoring_rule\ndef score(depth):\n    return depth * math.nan\n"
+    (workspace / "empty.py").write_text(f"import math\nfrom branchlab_rules import scoring_rule\n{function}")
+    shutil.copy(CHECKOUT / "examples/my_branchrule.py", workspace / "own.py")
+    knapsack(items=30).writeProblem("sack.lp", verbose=False)
+    rules = ["default", "own.py:MostFractional", "empty.py:score"]
+    outcome = branchlab.compare("sack.lp", rules, profile="oracle")
+    trial = pd.read_csv(outcome.results).set_index("rule").loc[rules[1]]
+    alone = branchlab.solve("sack.lp", rules[1], profile="oracle")
+    assert trial["nodes"] == alone["nodes"] and trial["branching_calls"] == alone["branching_calls"] > 0
+    assert sum("'score' gave NaN" in note for note in outcome.notes) == 1
+    run = open_registry().connection.get_run(outcome.run_id)
+    assert run.info.run_name == "default-vs-own.MostFractional-vs-empty.score-on-sack"
+    assert run.data.metrics["time_ratio"] in [outcome.rules[rule]["time_ratio"] for rule in rules[1:]]

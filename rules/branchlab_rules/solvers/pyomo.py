@@ -1,0 +1,39 @@
+"""Pyomo: after importing this module, `SolverFactory("branchlab", rule="rule.json")`."""
+
+from typing import Any
+
+from pyomo.common.config import Bool, ConfigValue
+from pyomo.contrib.solver.common.factory import SolverFactory
+from pyomo.contrib.solver.solvers.scip.scip_direct import ScipDirect
+
+from branchlab_rules.attachment import attach
+from branchlab_rules.loading import load_rule
+from branchlab_rules.rule import Rule
+from branchlab_rules.solvers.saving import save_model
+
+
+@SolverFactory.register("branchlab", doc="SCIP with a branchlab rule")
+class Branchlab(ScipDirect):
+    """Pyomo's `scip_direct`, and all of its options, with a rule."""
+
+    CONFIG = ScipDirect.CONFIG()
+    CONFIG.declare("rule", ConfigValue("default", description="Any rule reference."))
+    CONFIG.declare("save_to", ConfigValue(None, description="A folder for the models that are solved."))
+    CONFIG.declare("allow_code", ConfigValue(False, Bool, description="Run Python code in a stored rule."))
+
+    _loaded: tuple[Any, Rule] | None = None
+
+    def _create_solver_model(self, model: Any, config: Any) -> tuple[Any, ...]:
+        rule = self._rule(config)
+        created = super()._create_solver_model(model, config)
+        if config.save_to is not None:
+            save_model(created[0], config.save_to)
+        attach(created[0], rule)  # Pyomo sets the user's options after this, so they prevail.
+        return created
+
+    def _rule(self, config: Any) -> Rule:
+        """Loaded at the first solve, as `SolverFactory` would turn an error in `__init__` into a log line."""
+        choice = config.rule, config.allow_code
+        if self._loaded is None or self._loaded[0] != choice:
+            self._loaded = choice, load_rule(config.rule, allow_code=config.allow_code)
+        return self._loaded[1]
