@@ -1,7 +1,12 @@
 """`solve`."""
 
+import contextlib
+import ctypes
+import os
+import sys
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -36,8 +41,33 @@ def solve(
     as_json: o.Json = False,
 ) -> None:
     """Solve one model with one rule."""
+    from branchlab.commands.solve import SolveInterrupted
+
     solving = {"profile": profile, "seed": seed, "time_limit": time_limit, "settings": settings}
-    figures = branchlab.solve(model, rule, solution=solution, allow_code=allow_code, **solving)
+    try:
+        with _output_to_standard_error():
+            figures = branchlab.solve(model, rule, solution=solution, allow_code=allow_code, **solving)
+    except SolveInterrupted as interrupted:
+        _print_figures(interrupted.figures, as_json)
+        raise
+    _print_figures(figures, as_json)
+
+
+@contextlib.contextmanager
+def _output_to_standard_error() -> Iterator[None]:
+    """SCIP answers Ctrl-C with a line on standard output, and a user's rule may print too."""
+    results = os.dup(1)
+    os.dup2(2, 1)
+    try:
+        yield
+    finally:
+        sys.stdout.flush()
+        ctypes.CDLL(None).fflush(None)
+        os.dup2(results, 1)
+        os.close(results)
+
+
+def _print_figures(figures: dict[str, Any], as_json: bool) -> None:
     if as_json:
         print_json(figures)
         return

@@ -21,6 +21,15 @@ from branchlab_rules.errors import suggestion
 from branchlab_rules.loading import RuleSource
 
 _LARGEST_SEED = 2**31 - 1
+_INTERRUPTED = "userinterrupt"
+
+
+class SolveInterrupted(KeyboardInterrupt):
+    """Ctrl-C during `solve`. `figures` is what it would have returned, with the best solution so far."""
+
+    def __init__(self, figures: dict[str, Any]) -> None:
+        super().__init__()
+        self.figures = figures
 
 
 def solve(
@@ -34,7 +43,10 @@ def solve(
     solution: str | os.PathLike[str] | None = None,
     allow_code: bool = False,
 ) -> dict[str, Any]:
-    """Solve one model file in this process. `solution` is where to write the best solution."""
+    """Solve one model file in this process. `solution` is where to write the best solution.
+
+    Ctrl-C writes the best solution so far and raises a `KeyboardInterrupt` that has its `figures`.
+    """
     if profile not in get_args(Profile):
         raise InputError(f"there is no profile '{profile}'{suggestion(profile, get_args(Profile))}")
     if not 0 <= seed <= _LARGEST_SEED:
@@ -55,6 +67,8 @@ def solve(
     result = _solve_here(trial, Path(solution) if solution else None)
     if not result.solution_valid:
         raise CampaignError("SCIP's best solution does not satisfy the original model")
+    if result.status == _INTERRUPTED:
+        raise SolveInterrupted(result.figures())
     return result.figures()
 
 
@@ -74,6 +88,8 @@ def _optimum(trial: Trial) -> float | None:
     (result,) = solve_exactly(
         [trial.instance], trial.setup, lambda some: [_solve_here(t, None) for t in some]
     )
+    if result.status == _INTERRUPTED:
+        raise SolveInterrupted(result.figures())
     if not result.solved:
         raise InputError(
             "the oracle profile needs the optimum: raise the time limit, or put a .solu file beside the model"
