@@ -146,7 +146,8 @@ def test_a_pricer_may_add_variables(rule):
 
 def live_objects():
     gc.collect()
-    gc.collect()  # What the first round's finalisers let go of.
+    lifetime.sweep()
+    gc.collect()  # What that let go of.
     return len(lifetime._ties), sum(type(o) is Hook or issubclass(type(o), Struct) for o in gc.get_objects())
 
 
@@ -159,6 +160,8 @@ def test_nothing_outlives_its_model():
         model.optimize()
         if number % 2:
             model.free()
+    model = knapsack()
+    attach(model, "history")
     assert live_objects() > before
     del model
     assert live_objects() == before

@@ -1,12 +1,12 @@
 """Python objects that live exactly as long as a solver, whichever wrapper holds it.
 
 SCIP may be freed in the middle of a garbage collection or of the interpreter's shutdown, where no Python
-can run safely. So its teardown only sets a flag, and the objects are let go of at the next `sweep`.
+can run safely. So its teardown only sets a flag, and the objects are let go of at the next `attach`.
+A callback of the garbage collector would be sooner, but it would swallow the program's Ctrl-C.
 """
 
 import ctypes
 import functools
-import gc
 from collections.abc import Callable
 from typing import Any, Protocol, TypeVar, cast
 
@@ -16,7 +16,6 @@ from branchlab_rules.scip.hooks import Hook
 from branchlab_rules.scip.library import function, succeed
 
 _HANDLER = b"branchlab-lifetime"
-_OLDEST_GENERATION = 2
 
 # Not a Numba function, so that attaching one of SCIP's own rules needs neither compiler nor cache.
 _SET_FLAG = """
@@ -67,8 +66,6 @@ def companion_of(scip: int, make: Callable[[], Kept]) -> Kept:
     succeed(include(scip, ctypes.addressof(included), _HANDLER, b"", set_flag, flag))
     succeed(function("SCIPsetEventhdlrFree", "i:ppp")(scip, included.value, set_flag))
     succeed(function("SCIPsetEventhdlrInit", "i:ppp")(scip, included.value, tie.start.address))
-    if _sweep_after_full_collection not in gc.callbacks:
-        gc.callbacks.append(_sweep_after_full_collection)
     return companion
 
 
@@ -78,11 +75,6 @@ def sweep() -> None:
             _ties.pop(flag, None)
         else:
             tie.companion.tidy()
-
-
-def _sweep_after_full_collection(phase: str, details: dict[str, int]) -> None:
-    if phase == "stop" and details["generation"] == _OLDEST_GENERATION:
-        sweep()
 
 
 @functools.cache

@@ -1,6 +1,5 @@
 """Quick probing: its gains against HiGHS, the soundness of its proofs, and its settings."""
 
-import gc
 from dataclasses import replace
 
 import numpy as np
@@ -11,6 +10,7 @@ from scipy import optimize
 from branchlab_rules import RuleError, attach, load_rule
 from branchlab_rules.attachment import install
 from branchlab_rules.quick.selection import LEFT_OUT
+from branchlab_rules.scip import lifetime
 from branchlab_rules.scip.statistics import branching_statistics
 from branchlab_rules.scip.workspace import Workspace
 from rule_examples import linear
@@ -196,10 +196,10 @@ def test_workspaces_are_released_with_the_solve():
     model = knapsack()
     plugin = install(model, load_rule(quick()))
     first = tree(model)
-    gc.collect()
+    lifetime.sweep()
     assert cells() > 0
     model.freeTransform()
-    gc.collect()
+    lifetime.sweep()
     assert cells() == 0
     assert tree(model)[0] == first[0] == "optimal"
 
