@@ -10,6 +10,8 @@ import time
 
 import pyscipopt
 
+from branchlab_rules.learning.background import delegated_seconds
+
 _TICK_SECONDS = 0.05
 _MOST_STRETCH = 50.0
 _LIMIT = "limits/time"
@@ -25,8 +27,9 @@ class SolveClock:
         self._running = False
 
     def start(self) -> None:
-        self._thread_clock = time.pthread_getcpuclockid(threading.get_ident())
-        self._cpu_origin, self._wall_origin = time.clock_gettime(self._thread_clock), time.monotonic()
+        self._thread = threading.get_ident()
+        self._thread_clock = time.pthread_getcpuclockid(self._thread)
+        self._cpu_origin, self._wall_origin = self._thread_seconds(), time.monotonic()
         self._running = True
         if self.limit < self._model.infinity():
             self._scip_origin = self._model.getSolvingTime()
@@ -44,7 +47,10 @@ class SolveClock:
             self._watching = None
 
     def seconds(self) -> float:
-        return self._cpu + (time.clock_gettime(self._thread_clock) - self._cpu_origin if self._running else 0)
+        return self._cpu + (self._thread_seconds() - self._cpu_origin if self._running else 0)
+
+    def _thread_seconds(self) -> float:
+        return time.clock_gettime(self._thread_clock) + delegated_seconds(self._thread)
 
     def wall_seconds(self) -> float:
         return self._wall + (time.monotonic() - self._wall_origin if self._running else 0)

@@ -86,9 +86,9 @@ def add_row(tableau: Tableau, r: int, factor: float, out: Floats) -> None:
 
 @compiled
 def read_row(tableau: Tableau, node: Node, i: int) -> bool:
-    """Put candidate i's ā in `tableau.entries`. False if there is no such row in that form."""
+    """Put candidate i's ā in `tableau.entries`. False without a row in that form, or time for it."""
     tableau_row = tableau.tableau_rows[api.column_position(api.column_of(node.variables[i]))]
-    if tableau_row < 0:
+    if tableau_row < 0 or api.is_stopped(node.scip):
         return False
     lp.read_basis_inverse_row(node.scip, tableau_row, tableau.inverse_row)
     node.tableau_rows += 1

@@ -12,14 +12,14 @@ from branchlab_rules.errors import RuleError
 from branchlab_rules.features.catalogue import KHALIL_FEATURES, FeatureName
 from branchlab_rules.kinds.linear import LinearRule, Term
 from branchlab_rules.kinds.ranker import RankerRule
-from branchlab_rules.learning import pairwise
+from branchlab_rules.learning import background, pairwise
 from branchlab_rules.learning.sampling import SAMPLE_COLUMNS, Sampler, new_sampler
 from branchlab_rules.rule import Rule
 from branchlab_rules.scip.compiler import EntryPoint
 from branchlab_rules.scip.hooks import Hook
 from branchlab_rules.scip.node import Node, Selector, select
 from branchlab_rules.scip.pointers import call
-from branchlab_rules.scip.structs import Callback
+from branchlab_rules.scip.structs import Callback, Matrix
 from branchlab_rules.scoring import UNLIMITED, Scoring, StrongBranching
 
 
@@ -70,15 +70,20 @@ class OnlineRule(Rule):
             state.ranked = blank.build()
             # One set of groups for both phases, so that static features stay those of the root.
             state.ranked.scorer.table.blocks = state.sampler.table.blocks
-            state.train = Hook(lambda: self._train(state))
+            state.train, state.fitting = Hook(lambda scip: self._train(state, scip), 1), None
         return state
 
-    def _train(self, state: "Online") -> None:
-        rows = state.sampler.samples()
+    def _fit(self, rows: Matrix) -> pairwise.Ranking | None:
         groups, scores = (rows[:, SAMPLE_COLUMNS.index(name)] for name in ("sample", "strong_score"))
         scaled = pairwise.scale_by_node(rows[:, len(SAMPLE_COLUMNS) :], groups)
         good = pairwise.label(scores, groups, self.alpha)
-        ranking = pairwise.fit_ranking(scaled, good, groups, self.c, self.interactions)
+        return pairwise.fit_ranking(scaled, good, groups, self.c, self.interactions)
+
+    def _train(self, state: "Online", scip: int) -> None:
+        state.fitting = state.fitting or background.start(lambda: self._fit(state.sampler.samples()))
+        if not background.finishes_in_time(state.fitting, scip):
+            return  # If the solve is resumed, so is the waiting.
+        ranking = state.fitting.result()
         state.phase = _PSEUDOCOSTS if ranking is None else _RANKING
         if ranking is not None:
             state.ranked.scorer.weights, state.ranked.scorer.interactions = ranking
@@ -114,6 +119,6 @@ class Online(Selector):
 def _select(state: Online, node: Node) -> int:
     if state.sampler.nodes < state.nodes:
         return select(state.sampler, node)
-    if state.phase == _SAMPLING and not call(state.train):
+    if state.phase == _SAMPLING and not call(state.train, node.scip):
         return 0
     return select(state.ranked if state.phase == _RANKING else state.pseudocosts, node)

@@ -3,6 +3,7 @@
 Rows are candidates; `groups` numbers their nodes, and the rows of a node are adjacent.
 """
 
+import threading
 import warnings
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from branchlab_rules.features.table import LEAST_RELATIVE_RANGE
 
 Array = NDArray[np.float64]
 _MOST_PASSES = 300
+_fitting = threading.Lock()  # LIBLINEAR has one random stream for all threads.
 
 
 class Ranking(NamedTuple):
@@ -86,7 +88,7 @@ def fit_ranking(
     svm = LinearSVC(
         C=c, loss="hinge", dual=True, fit_intercept=False, tol=1e-2, max_iter=_MOST_PASSES, random_state=0
     )
-    with warnings.catch_warnings():
+    with _fitting, warnings.catch_warnings():
         warnings.simplefilter("ignore", ConvergenceWarning)  # A ranking needs no last digits.
         svm.fit(differences, signs, sample_weight=weights)
     return _spread(svm.coef_[0], used, scaled.shape[1], quadratic)

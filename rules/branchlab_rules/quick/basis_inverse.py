@@ -19,6 +19,7 @@ _MOST_ERROR = 30.0  # In roundings; substitution along a long chain would pile t
 class BasisInverse(Workspace):
     width: int  # Tight rows, padded.
     by_row: Singles = per_cell()  # T_i·, for every basic variable.
+    complete: bool  # False if the solve was stopped on the way.
     rows_from_scip: int
     work: int
     # By tight row: the right side of its equation, and the unknowns on the left.
@@ -32,6 +33,7 @@ class BasisInverse(Workspace):
     # By basic column.
     column_counts: Floats = per_line()  # Its nonzeros in tight rows; -1 once T_i· is known.
     scip_row: Floats = per_line()  # Of B⁻¹, by row of the LP.
+    tableau_rows: Ints = per_line()  # By column of the LP: its row in SCIP's B⁻¹.
 
 
 @compiled
@@ -111,9 +113,9 @@ def _substitute(inverse: BasisInverse, selection: Selection, snapshot: Snapshot)
 
 @compiled
 def _read_from_scip(
-    inverse: BasisInverse, selection: Selection, snapshot: Snapshot, scip: int, i: int, tableau_rows: Ints
+    inverse: BasisInverse, selection: Selection, snapshot: Snapshot, scip: int, i: int
 ) -> None:
-    tableau_row = tableau_rows[snapshot.positions[selection.basics[i]]]
+    tableau_row = inverse.tableau_rows[snapshot.positions[selection.basics[i]]]
     # Should the LP solver disagree on the basis, any row will do: estimates suffer, and proofs do not.
     lp.read_basis_inverse_row(scip, max(tableau_row, 0), inverse.scip_row)
     out, column_scale = line(inverse.by_row, i, inverse.width), snapshot.column_scales[selection.basics[i]]
@@ -137,14 +139,15 @@ def _longest_unknown_column(column_counts: Floats) -> int:
 @compiled
 def invert(inverse: BasisInverse, selection: Selection, snapshot: Snapshot, scip: int, height: int) -> None:
     """`inverse.width` must be set."""
-    reserve(inverse, LINES, snapshot.rows)
+    reserve(inverse, LINES, max(snapshot.rows, api.lp_column_count(scip)))
     reserve(inverse, CELLS, height * inverse.width)
     clear(inverse.by_row[: height * inverse.width])
+    lp.read_tableau_rows(scip, inverse.singletons, inverse.tableau_rows)
     _start(inverse, selection, snapshot)
-    tableau_rows = lp.tableau_rows_of_columns(scip)
     while True:
         _substitute(inverse, selection, snapshot)
         i = _longest_unknown_column(inverse.column_counts[: selection.basic_columns])
-        if i < 0:
+        inverse.complete = i < 0
+        if inverse.complete or api.is_stopped(scip):
             return
-        _read_from_scip(inverse, selection, snapshot, scip, i, tableau_rows)
+        _read_from_scip(inverse, selection, snapshot, scip, i)

@@ -112,7 +112,7 @@ def _probe_best(effort: QuickProbing, simplex: Simplex, node: Node, scores: Floa
         return
     for _ in range(probes):
         i = _next_candidate(node, scores)
-        if i < 0 or not _probe_either_way(simplex, node, i, effort.iterations):
+        if i < 0 or api.is_stopped(node.scip) or not _probe_either_way(simplex, node, i, effort.iterations):
             return
         strong.update_pseudocosts(node, i)
         merit, infeasible = _merit(effort, node, i), strong.infeasible_children(node, i)
@@ -121,6 +121,14 @@ def _probe_best(effort: QuickProbing, simplex: Simplex, node: Node, scores: Floa
             node.choice, best = i, merit
         if infeasible == 2 or fixings >= effort.fixings or fruitless >= effort.lookahead:
             return
+
+
+@compiled
+def _any_probed(node: Node) -> bool:
+    probed = 0
+    for i in range(node.count):
+        probed |= node.probed[i]
+    return probed != 0
 
 
 @EntryPoint
@@ -133,4 +141,4 @@ def _choose(prober: Prober, scorer: Scorer, node: Node) -> int:
     node.predicts = node.predicts or node.probed[node.choice]
     if node.probing:
         return strong.finish(node, 1)
-    return strong.apply_proofs(node) if node.probed[: node.count].any() else CHOSEN
+    return strong.apply_proofs(node) if _any_probed(node) else CHOSEN

@@ -29,9 +29,9 @@ def _charge(node: Node, work: int) -> None:
 
 @compiled
 def prepare(simplex: Simplex, node: Node, most_columns: int, most_pivots: int) -> bool:
-    """False if this node's LP does not allow quick probes."""
+    """False if this node's LP does not allow quick probes, or the solve is to stop."""
     scip, lp, chosen = node.scip, simplex.snapshot, simplex.selection
-    if not (api.lp_is_basic(scip) and api.all_columns_in_lp(scip)):
+    if not (api.lp_is_basic(scip) and api.all_columns_in_lp(scip)) or api.is_stopped(scip):
         return False
     snapshot.take(lp, scip)
     selection.select(chosen, lp, most_columns)
@@ -42,6 +42,8 @@ def prepare(simplex: Simplex, node: Node, most_columns: int, most_pivots: int) -
     multiplications = tableau.build(simplex.tableau, chosen, lp, scip)
     _charge(node, multiplications + _CELL_WORK * chosen.basic_count * chosen.nonbasic_count)
     node.tableau_rows += simplex.tableau.inverse.rows_from_scip
+    if not simplex.tableau.inverse.complete:
+        return False
     start_node(simplex, most_pivots)
     return True
 

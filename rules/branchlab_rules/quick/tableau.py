@@ -65,6 +65,8 @@ def build(tableau: Tableau, selection: Selection, snapshot: Snapshot, scip: int)
     tableau.inverse.width = _padded(selection.tight_rows)
     reserve(tableau, CELLS, tableau.height * tableau.width)
     invert(tableau.inverse, selection, snapshot, scip, tableau.height)
+    if not tableau.inverse.complete:
+        return tableau.inverse.work
     _transpose(tableau)
     return tableau.inverse.work + _compute_structural_columns(tableau, selection, snapshot)
 

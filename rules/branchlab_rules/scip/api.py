@@ -26,6 +26,7 @@ node_parent = bind("SCIPnodeGetParent", "p:p")
 node_count = bind("SCIPgetNNodes", "l:p")
 cutoff_bound = bind("SCIPgetCutoffbound", "d:p")
 interrupt = bind("SCIPinterruptSolve", "i:p")
+is_stopped = bind("SCIPisStopped", "i:p")  # By Ctrl-C, or by any limit but those on nodes.
 random_seed = bind("SCIPinitializeRandomSeed", "i:pi")
 node_iterations = bind("SCIPgetNNodeLPIterations", "l:p")
 strong_iterations = bind("SCIPgetNStrongbranchLPIterations", "l:p")

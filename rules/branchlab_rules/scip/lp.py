@@ -5,8 +5,10 @@ import numpy as np
 from branchlab_rules.scip import api
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.library import bind
-from branchlab_rules.scip.pointers import pointers_at, reals_at
+from branchlab_rules.scip.pointers import pointers_at, read_int, reals_at
 from branchlab_rules.scip.structs import Floats, Ints
+
+_INT_BYTES = 4
 
 _rows = bind("SCIPgetLPRows", "p:p")
 _columns = bind("SCIPgetLPCols", "p:p")
@@ -59,15 +61,22 @@ def is_fixed(column: int) -> bool:
 @compiled
 def tableau_rows_of_columns(scip: int) -> Ints:
     """For each LP column, the tableau row in which it is basic, or -1."""
-    basis = np.empty(api.lp_row_count(scip), np.int32)
-    api.check(_basis_indices(scip, basis.ctypes.data))
     positions = np.empty(api.lp_column_count(scip), np.int64)
-    for column in range(len(positions)):
-        positions[column] = -1
-    for row in range(len(basis)):
-        if basis[row] >= 0:
-            positions[basis[row]] = row
+    read_tableau_rows(scip, np.empty(api.lp_row_count(scip), np.int64), positions)
     return positions
+
+
+@compiled
+def read_tableau_rows(scip: int, scratch: Ints, out: Ints) -> None:
+    """The same without allocating; `scratch` has an entry for each row."""
+    basis = scratch.ctypes.data
+    api.check(_basis_indices(scip, basis))
+    for column in range(api.lp_column_count(scip)):
+        out[column] = -1
+    for row in range(api.lp_row_count(scip)):
+        column = read_int(basis + _INT_BYTES * row)
+        if column >= 0:
+            out[column] = row
 
 
 @compiled

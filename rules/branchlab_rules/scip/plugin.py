@@ -22,6 +22,7 @@ from branchlab_rules.scip.node import (
     new_node,
 )
 from branchlab_rules.scip.pointers import SLOT, call, caster, out_slots, read_pointer, write_int
+from branchlab_rules.scip.strong import was_reduced
 from branchlab_rules.scip.structs import Callback, Struct
 from branchlab_rules.scip.workspace import Workspace
 
@@ -31,6 +32,7 @@ _FIRST_NODE_CAPACITY = 1024
 
 _rule_data = bind("SCIPbranchruleGetData", "p:p")
 _branch_variable = bind("SCIPbranchVar", "i:ppppp")
+_branch_at = bind("SCIPbranchVarVal", "i:ppdppp")
 _raise_node_bound = bind("SCIPupdateNodeLowerbound", "i:ppd")
 _drop_events = bind("SCIPdropEvent", "i:plppi")
 _is_exact = bind("SCIPisExact", "i:p")
@@ -54,8 +56,13 @@ _state_at = caster(_State)
 def _branch(node: Node) -> int:
     scip, i = node.scip, node.choice
     variable, out = node.variables[i], out_slots()
-    if not api.lower_bound(variable) < node.values[i] < api.upper_bound(variable):
-        return REDUCED  # Conflict analysis during strong branching has already cut this value off.
+    lower, upper = api.lower_bound(variable), api.upper_bound(variable)
+    if not lower < node.values[i] < upper:
+        if was_reduced(node, i):
+            return REDUCED  # Conflict analysis during strong branching has already cut this value off.
+        # The LP is beyond a large bound, within its relative tolerance. Rounding would split nothing off.
+        api.check(_branch_at(scip, variable, lower if node.values[i] <= lower else upper, 0, 0, 0))
+        return BRANCHED
     api.check(_branch_variable(scip, variable, out, 0, out + SLOT))
     if node.probed[i]:
         for side in range(2):

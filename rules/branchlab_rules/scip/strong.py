@@ -18,6 +18,7 @@ _propagate_and_solve_children = bind("SCIPgetVarStrongbranchWithPropagation", "i
 _update_pseudocost = bind("SCIPupdateVarPseudocost", "i:ppddd")
 _tighten_lower = bind("SCIPtightenVarLb", "i:ppdipp")
 _tighten_upper = bind("SCIPtightenVarUb", "i:ppdipp")
+_is_at_least = bind("SCIPisGE", "i:pdd")
 _raise_local_bound = bind("SCIPupdateLocalLowerbound", "i:pd")
 
 
@@ -112,20 +113,31 @@ def apply_proofs(node: Node) -> int:
             if infeasible_children(node, i) == 2:
                 return CUT_OFF
             proven = max(proven, min(node.child_bounds[i, DOWN], node.child_bounds[i, UP]))
-    if proven >= api.cutoff_bound(scip):
+    # With SCIP's tolerance: it would cut the node off itself, and we would go on to branch it.
+    if _is_at_least(scip, proven, api.cutoff_bound(scip)):
         return CUT_OFF
     api.check(_raise_local_bound(scip, proven))
     for i in range(node.count):
         if node.probed[i] and infeasible_children(node, i):
             variable, empty = node.variables[i], out_slots()
+            tightened = empty + SLOT
             if node.infeasible[i, DOWN]:
-                api.check(_tighten_lower(scip, variable, node.values[i] // 1 + 1, 1, empty, 0))
+                api.check(_tighten_lower(scip, variable, node.values[i] // 1 + 1, 1, empty, tightened))
             else:
-                api.check(_tighten_upper(scip, variable, node.values[i] // 1, 1, empty, 0))
+                api.check(_tighten_upper(scip, variable, node.values[i] // 1, 1, empty, tightened))
             if read_int(empty):
                 return CUT_OFF
-            outcome = REDUCED
+            if read_int(tightened) or was_reduced(node, i):
+                outcome = REDUCED
     return outcome
+
+
+@compiled
+def was_reduced(node: Node, i: int) -> bool:
+    """Whether a bound has changed since the LP was solved. If not, SCIP would ask the same again forever."""
+    variable = node.variables[i]
+    is_fixed = api.upper_bound(variable) - api.lower_bound(variable) < 0.5  # No candidate was at first.
+    return is_fixed or api.lp_status(node.scip) != api.LP_OPTIMAL
 
 
 @compiled

@@ -1,0 +1,43 @@
+"""Work that cannot be interrupted runs in a thread of its own, so that the solve can stop without it."""
+
+import threading
+import time
+from collections import defaultdict
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from typing import Any, TypeVar
+
+from branchlab_rules.scip.library import function
+
+Value = TypeVar("Value")
+
+_POLL_SECONDS = 0.01
+_delegated: dict[int, float] = defaultdict(float)
+
+
+def _seconds_elsewhere() -> float:
+    return time.process_time() - time.thread_time()
+
+
+def start(work: Callable[[], Value]) -> Future[Value]:
+    pool, before = ThreadPoolExecutor(1, "branchlab"), _seconds_elsewhere()
+    future = pool.submit(work)
+    _delegated[threading.get_ident()] += _seconds_elsewhere() - before
+    pool.shutdown(wait=False)
+    return future
+
+
+def finishes_in_time(future: Future[Any], scip: int) -> bool:
+    """Wait for it; False as soon as SCIP has reached a limit or seen Ctrl-C."""
+    while not future.done():
+        if function("SCIPisStopped", "i:p")(scip):
+            return False
+        before = _seconds_elsewhere()
+        wait([future], _POLL_SECONDS)
+        _delegated[threading.get_ident()] += _seconds_elsewhere() - before
+    return True
+
+
+def delegated_seconds(thread: int) -> float:
+    """The CPU time that other threads have used while this one waited for them; it is the solve's."""
+    return _delegated.get(thread, 0.0)
