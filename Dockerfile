@@ -3,10 +3,8 @@
 ARG BASE_IMAGE=python:3.11-slim-bookworm
 FROM ${BASE_IMAGE}
 
-# Numba's cache is keyed by the CPU; code for the generic one is valid on every node.
 ENV PATH=/opt/venv/bin:$PATH \
     HOME=/home/branchlab \
-    NUMBA_CPU_NAME=generic \
     BRANCHLAB_CACHE_DIR=/var/cache/branchlab \
     BRANCHLAB_STATE_DIR=/var/lib/branchlab \
     PYTHONUNBUFFERED=1 \
@@ -21,6 +19,7 @@ RUN python -m venv /opt/venv \
     && install -d -o branchlab -g branchlab "$BRANCHLAB_CACHE_DIR" "$BRANCHLAB_STATE_DIR"
 
 USER 1000:1000
+# Compiles for this processor and for its whole family, so that no node has to.
 RUN python -m branchlab_rules.warming
 
 CMD ["branchlab", "--help"]

@@ -1,39 +1,42 @@
-"""Start-up with an empty compile cache and with a filled one. Target: under a minute."""
+"""CPU seconds of a fresh process with an empty compile cache, and after `branchlab_rules.warming`.
+
+Targets for attaching a shipped rule: 10 s, and under a second.
+"""
 
 import os
-import resource
 import subprocess
 import sys
 import tempfile
-import time
 
-ATTACH = "import pyscipopt, branchlab_rules; branchlab_rules.attach(pyscipopt.Model(), {!r})"
-PROGRAMS = {
-    "import alone": "import branchlab_rules",
-    "the demo's rule": ATTACH.format("penalty"),
-    "everything": "from branchlab_rules.warming import compile_everything; compile_everything()",
-}
-
-
-def cpu_seconds_of_children() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
+RULES = ("evolved-setcover", "penalty", "history")
+TIMED = """
+import sys, time
+sys.prefix = {folder!r}  # Hides code that was compiled into this Python environment.
+import pyscipopt, branchlab_rules, branchlab_rules.warming
+imported = time.process_time()
+{statement}
+print(imported, time.process_time() - imported)
+"""
 
 
-def run(program: str, cache: str) -> tuple[float, float]:
-    """Wall and CPU seconds of a fresh process."""
-    wall, cpu = time.perf_counter(), cpu_seconds_of_children()
-    environment = os.environ | {"BRANCHLAB_CACHE_DIR": cache}
-    subprocess.run([sys.executable, "-c", program], env=environment, check=True, capture_output=True)
-    return time.perf_counter() - wall, cpu_seconds_of_children() - cpu
+def run(statement: str, folder: str) -> tuple[float, float]:
+    """The seconds up to the end of the imports, and those of the statement."""
+    command = [sys.executable, "-c", TIMED.format(folder=folder, statement=statement)]
+    environment = os.environ | {"BRANCHLAB_CACHE_DIR": folder}
+    output = subprocess.run(command, env=environment, check=True, capture_output=True).stdout
+    imports, rest = map(float, output.split())
+    return imports, rest
 
 
 def main() -> None:
-    print(f"{'seconds':18}{'first use':>10}{'(CPU)':>7}{'later':>8}{'(CPU)':>7}{'ratio':>7}")
-    for name, program in PROGRAMS.items():
-        with tempfile.TemporaryDirectory() as cache:
-            (first, first_cpu), (later, later_cpu) = run(program, cache), run(program, cache)
-        print(f"{name:18}{first:10.1f}{first_cpu:7.1f}{later:8.1f}{later_cpu:7.1f}{first / later:7.1f}")
+    with tempfile.TemporaryDirectory() as warmed:
+        print(f"warming: {run('branchlab_rules.warming.main()', warmed)[1]:.1f}")
+        print(f"{'':18}{'imports':>8}{'attach, empty':>15}{'attach, warmed':>16}")
+        for rule in RULES:
+            attach = f"branchlab_rules.attach(pyscipopt.Model(), {rule!r})"
+            with tempfile.TemporaryDirectory() as empty:
+                (_, first), (imports, later) = run(attach, empty), run(attach, warmed)
+            print(f"{rule:18}{imports:8.2f}{first:15.1f}{later:16.2f}")
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 """Numba decorators, and a compile cache that notices every source edit."""
 
+import contextlib
 import ctypes
 import functools
 import hashlib
@@ -7,25 +8,29 @@ import os
 import sys
 import tempfile
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any, TypeVar, cast, get_type_hints
 
+import llvmlite.binding as llvm
 import numba
 from filelock import FileLock
 
+from branchlab_rules.scip import machine_code
+from branchlab_rules.scip.machine_code import Processor
 from branchlab_rules.scip.structs import numba_type
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _PACKAGE = Path(__file__).parent.parent
+_CHECKSUM_BYTES = hashlib.sha256().digest_size
 _compiling = threading.RLock()
 
 
 def compiled(function: Function) -> Function:
     """A function that other compiled code may call. Division by zero gives inf or nan, as in C."""
     options = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
-    dispatcher = numba.njit(**options)(function)
+    dispatcher = numba.njit(**options, no_rewrites=True)(function)
     template_for = dispatcher.get_call_template
     dispatcher.get_call_template = lambda kinds, keywords: template_for(tuple(map(_widened, kinds)), keywords)
     return cast(Function, dispatcher)
@@ -43,46 +48,82 @@ class EntryPoint:
     """
 
     def __init__(self, function: Callable[..., int], cache: bool = True) -> None:
-        self._function, self._cache = function, cache
-        self._native: Any = None
+        self._function, self._symbol = function, f"{function.__module__}.{function.__name__}"
+        self._cache = cache and function.__module__.startswith("branchlab_rules.")  # The key covers no more.
+        self._address = 0
 
     @property
     def address(self) -> int:
         with _compiling:
-            if self._native is None:
-                self._native = self._load() if self._cache else self._compile(cache=False)
-        return int(self._native.address)
+            if not self._address and self._cache:
+                self._address = machine_code.load(self._stored() or self._compile_once(), self._symbol)
+            elif not self._address:
+                self._native = numba.cfunc(self._signature(), error_model="numpy")(self._function)
+                self._address = self._native.address
+        return self._address
 
     def __call__(self, *arguments: Any) -> int:
         """Call it from Python, with integers and structs."""
         prototype = ctypes.CFUNCTYPE(ctypes.c_int64, *[ctypes.c_int64] * len(arguments))
         return int(prototype(self.address)(*(getattr(value, "address", value) for value in arguments)))
 
-    def _compile(self, cache: bool) -> Any:
-        hints = get_type_hints(self._function)
-        signature = numba_type(hints.pop("return"))(*map(numba_type, hints.values()))
-        return numba.cfunc(signature, cache=cache, error_model="numpy")(self._function)
+    def compile_into(self, root: Path) -> None:
+        """For this processor, and for others of its family: an image is seldom run where it was built."""
+        for processor in machine_code.processors():
+            if not _read(path := self._path(root, processor)):
+                _write(path, self._compile(processor))
 
-    def _load(self) -> Any:
-        folder = cache_folder()
-        name = f"{self._function.__module__}.{self._function.__name__}"
-        with FileLock(folder / f"{name}.lock"):
-            done = folder / f"{name}.done"
-            if not done.exists():
-                _announce_compiling()
-            # Numba reads the folder from its global settings; the host program's value is put back.
-            previous, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
-            try:
-                native = self._compile(cache=True)
-            finally:
-                numba.config.CACHE_DIR = previous
-            done.touch()
-        return native
+    def _signature(self) -> Any:
+        hints = get_type_hints(self._function)
+        return numba_type(hints.pop("return"))(*map(numba_type, hints.values()))
+
+    def _compile(self, processor: Processor) -> bytes:
+        return machine_code.object_file(self._function, self._signature(), self._symbol, processor)
+
+    def _path(self, root: Path, processor: Processor) -> Path:
+        features = hashlib.sha256(processor.features.encode()).hexdigest()[:8]
+        return root / _folder_name() / f"{self._symbol}.{processor.name}-{features}.o"
+
+    def _stored(self) -> bytes | None:
+        roots = [*_wanted_roots(), installation_root()]
+        paths = (self._path(root, processor) for processor in machine_code.processors() for root in roots)
+        return next(filter(None, map(_read, paths)), None)
+
+    def _compile_once(self) -> bytes:
+        """Other processes wait for it. Where nothing can be written, the code serves this process alone."""
+        processor, code = machine_code.processors()[0], None
+        with contextlib.suppress(OSError):
+            path = self._path(cache_folder().parent, processor)
+            with FileLock(path.with_suffix(".lock")):
+                if not (code := _read(path)):
+                    _announce_compiling()
+                    _write(path, code := self._compile(processor))
+        if not code:
+            _announce_compiling()
+        return code or self._compile(processor)
+
+
+def _read(path: Path) -> bytes | None:
+    """None for a damaged file too, as LLVM would end the process over it."""
+    try:
+        content = path.read_bytes()
+    except OSError:
+        return None
+    checksum, code = content[:_CHECKSUM_BYTES], content[_CHECKSUM_BYTES:]
+    return code if hashlib.sha256(code).digest() == checksum else None
+
+
+def _write(path: Path, code: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(hashlib.sha256(code).digest() + code)
 
 
 @functools.cache
 def _announce_compiling() -> None:
-    print("branchlab: compiling rule code on first use; this takes under a minute", file=sys.stderr)
+    print(
+        "branchlab: compiling rule code on first use; `python -m branchlab_rules.warming` does it ahead",
+        file=sys.stderr,
+    )
 
 
 @functools.cache
@@ -94,25 +135,48 @@ def source_digest() -> str:
     return digest.hexdigest()[:16]
 
 
+def _folder_name() -> str:
+    checked = "-checked" if numba.config.BOUNDSCHECK else ""
+    python = f"py{sys.version_info.major}{sys.version_info.minor}"
+    return f"{source_digest()}-{python}-{llvm.get_process_triple()}-numba{numba.__version__}{checked}"
+
+
+def installation_root() -> Path:
+    """Part of the Python environment, so that every user of it finds the code, with or without a home."""
+    return Path(sys.prefix) / "var" / "cache" / "branchlab"
+
+
+def _wanted_roots() -> Iterator[Path]:
+    if chosen := os.environ.get("BRANCHLAB_CACHE_DIR"):
+        yield Path(chosen)
+        return
+    with contextlib.suppress(RuntimeError):  # A container's user may have no home.
+        yield Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "branchlab"
+
+
+def is_writable(root: Path, mode: int = 0o777) -> bool:
+    """Makes the folder if it can."""
+    try:
+        root.mkdir(mode=mode, parents=True, exist_ok=True)
+    except OSError:
+        return False
+    return os.access(root, os.W_OK)
+
+
 def cache_root() -> Path:
     """BRANCHLAB_CACHE_DIR, else the user's cache folder, else a private temporary one."""
-    user_cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "branchlab"
-    wanted = Path(os.environ.get("BRANCHLAB_CACHE_DIR") or user_cache)
-    for root in (wanted, Path(tempfile.gettempdir()) / f"branchlab-cache-{os.getuid()}"):
-        try:
-            root.mkdir(mode=0o700, parents=True, exist_ok=True)
-        except OSError:
-            continue
-        # The cache holds machine code, so a folder that another user put in /tmp is not trusted.
-        if os.access(root, os.W_OK) and (root == wanted or root.stat().st_uid == os.getuid()):
+    for root in _wanted_roots():
+        if is_writable(root, 0o700):
             return root.resolve()
+    root = Path(tempfile.gettempdir()) / f"branchlab-cache-{os.getuid()}"
+    # The cache holds machine code, so a folder that another user put in /tmp is not trusted.
+    if is_writable(root, 0o700) and root.stat().st_uid == os.getuid():
+        return root.resolve()
     return Path(tempfile.mkdtemp(prefix="branchlab-cache-"))
 
 
 @functools.cache
 def cache_folder() -> Path:
-    checked = "-checked" if numba.config.BOUNDSCHECK else ""
-    python = f"py{sys.version_info.major}{sys.version_info.minor}"
-    folder = cache_root() / f"{source_digest()}-{python}-numba{numba.__version__}{checked}"
+    folder = cache_root() / _folder_name()
     folder.mkdir(exist_ok=True)
     return folder
