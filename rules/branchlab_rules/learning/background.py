@@ -4,7 +4,7 @@ import threading
 import time
 from collections import defaultdict
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor, wait
+from concurrent.futures import Future, wait
 from typing import Any, TypeVar
 
 from branchlab_rules.scip.library import function
@@ -20,10 +20,18 @@ def _seconds_elsewhere() -> float:
 
 
 def start(work: Callable[[], Value]) -> Future[Value]:
-    pool, before = ThreadPoolExecutor(1, "branchlab"), _seconds_elsewhere()
-    future = pool.submit(work)
+    """Not by an executor, which refuses work once the program's main thread has ended."""
+    future: Future[Value] = Future()
+
+    def run() -> None:
+        try:
+            future.set_result(work())
+        except BaseException as error:
+            future.set_exception(error)
+
+    before = _seconds_elsewhere()
+    threading.Thread(target=run, name="branchlab-fit").start()
     _delegated[threading.get_ident()] += _seconds_elsewhere() - before
-    pool.shutdown(wait=False)
     return future
 
 
