@@ -1,6 +1,5 @@
 """Scripts and programs written for a release still work."""
 
-import os
 import subprocess
 import sys
 
@@ -22,6 +21,14 @@ def test_json_output_keeps_its_keys(recorded):
 
 
 def test_the_warming_module_fills_the_compile_cache():
-    command = [sys.executable, "-m", "branchlab_rules.warming"]
-    log = subprocess.check_output(command, env=os.environ | {"NUMBA_DEBUG_CACHE": "1"}, text=True)
-    assert "[cache] data saved" in log or "[cache] data loaded" in log
+    # No other test leaves code for the processor's family in the cache.
+    use_everything = """
+from branchlab_rules import warming
+from branchlab_rules.scip import machine_code
+family = machine_code.processors()[1]
+machine_code.processors = lambda: (family, family)
+print(all(warming.compile_everything()))
+"""
+    subprocess.run([sys.executable, "-m", "branchlab_rules.warming"], check=True)
+    ended = subprocess.run([sys.executable, "-c", use_everything], capture_output=True, text=True)
+    assert (ended.stdout, ended.stderr) == ("True\n", "")
