@@ -14,7 +14,8 @@ setup: .venv/installed
 	touch $@
 
 demo: setup
-	$(SANDBOX) $(BIN)/branchlab run jobs/demo.yaml
+	$(BIN)/branchlab generate setcover-easy --count 24 --seed 5000 --set rows=400 --set columns=700 --out demo-models >/dev/null
+	$(SANDBOX) $(BIN)/branchlab tune demo-models --name setcover --budget 5m
 	@echo "(after: source .venv/bin/activate)"
 
 test: setup

@@ -1,5 +1,7 @@
-"""Writing the files that users ask for."""
+"""Writing the files that users ask for, and naming those that are not there."""
 
+import difflib
+import os
 from pathlib import Path
 
 from branchlab.errors import InputError
@@ -16,3 +18,18 @@ def write_file(path: Path, content: str | bytes) -> None:
         unfinished.replace(path)
     except OSError as error:
         raise InputError(f"cannot write {path}: {error.strerror}") from None
+
+
+def similar_path(path: Path) -> str:
+    """The tail of a message about a path that does not exist."""
+    try:
+        names = [neighbour.name for neighbour in path.parent.iterdir()]
+    except OSError:
+        return ""
+    close = difflib.get_close_matches(path.name, names, n=1)
+    return f"; did you mean {path.parent / close[0]}?" if close else ""
+
+
+def missing(reference: str | Path) -> InputError:
+    path = Path(os.path.expanduser(reference))  # noqa: PTH111 (Path.expanduser raises for unknown users)
+    return InputError(f"{reference}: no such file or folder{similar_path(path)}")

@@ -62,9 +62,13 @@ def _checked(parameters: ScipParameters) -> ScipParameters:
     return checked
 
 
+def is_steering(name: str) -> bool:
+    return bool(_STEERING.fullmatch(name))
+
+
 def _steering_only(parameters: ScipParameters) -> ScipParameters:
     for name in parameters:
-        if not _STEERING.fullmatch(name):
+        if not is_steering(name):
             raise key_error(
                 name, "a rule carries only settings that cannot change the answer; set this one on the model"
             )

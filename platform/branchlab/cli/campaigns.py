@@ -17,7 +17,7 @@ AllTables = Annotated[bool, typer.Option("--all-tables", help="Print every table
 def run(
     job: Annotated[Path | None, typer.Argument(help="A job file.")] = None,
     changes: o.Changes = None,
-    resume: Annotated[str | None, typer.Option(metavar="RUN_ID", help="Continue this run.")] = None,
+    resume: o.Resume = None,
     resume_key: Annotated[
         str | None, typer.Option(help="Continue the run that has this key, or start it.")
     ] = None,
@@ -61,19 +61,38 @@ def tune(
     profile: o.Profile = "default",
     settings: o.Settings = None,
     time_limit: o.TimeLimit = None,
-    portable: Annotated[bool, typer.Option("--portable", help="Search only SCIP's own parameters.")] = False,
+    gap: o.Gap = None,
+    goal: o.Goal = "time",
+    portable: Annotated[
+        bool, typer.Option("--portable", help="Search only SCIP's own rules and settings.")
+    ] = False,
+    branching_only: Annotated[
+        bool, typer.Option("--branching-only", help="Leave SCIP's other settings alone.")
+    ] = False,
     count: o.Count = None,
     skip_bad: o.SkipBad = False,
     max_workers: o.MaxWorkers = None,
+    resume: o.Resume = None,
     seed: Annotated[int, typer.Option(help="For the split and the search.")] = 0,
     allow_code: o.AllowCode = False,
     as_json: o.Json = False,
 ) -> None:
-    """Find the best rule for your models, and promote it if it wins."""
-    solving = {"profile": profile, "settings": settings, "time_limit": time_limit, "max_workers": max_workers}
+    """Find the best rule and settings for your models, and promote them if they win."""
+    solving = {"profile": profile, "settings": settings, "time_limit": time_limit, "gap": gap, "goal": goal}
+    running = {"max_workers": max_workers, "resume": resume}
     reading = {"count": count, "skip_bad": skip_bad, "allow_code": allow_code}
     print_outcome(
-        branchlab.tune(instances, name, budget=budget, portable=portable, seed=seed, **solving, **reading),
+        branchlab.tune(
+            instances,
+            name,
+            budget=budget,
+            portable=portable,
+            branching_only=branching_only,
+            seed=seed,
+            **solving,
+            **running,
+            **reading,
+        ),
         as_json,
     )
 
@@ -85,6 +104,8 @@ def compare(
     seeds: o.Seeds = 1,
     profile: o.Profile = "default",
     time_limit: o.TimeLimit = None,
+    gap: o.Gap = None,
+    goal: o.Goal = "time",
     settings: o.Settings = None,
     count: o.Count = None,
     solu: Annotated[
@@ -92,11 +113,15 @@ def compare(
     ] = None,
     skip_bad: o.SkipBad = False,
     max_workers: o.MaxWorkers = None,
+    resume: o.Resume = None,
     allow_code: o.AllowCode = False,
     all_tables: AllTables = False,
     as_json: o.Json = False,
 ) -> None:
     """Compare rules side by side, with statistics and a report."""
-    solving = {"profile": profile, "settings": settings, "time_limit": time_limit, "max_workers": max_workers}
+    solving = {"profile": profile, "settings": settings, "time_limit": time_limit, "gap": gap, "goal": goal}
+    running = {"max_workers": max_workers, "resume": resume}
     reading = {"count": count, "solu": solu, "skip_bad": skip_bad, "allow_code": allow_code}
-    print_outcome(branchlab.compare(instances, rules, seeds=seeds, **solving, **reading), as_json, all_tables)
+    print_outcome(
+        branchlab.compare(instances, rules, seeds=seeds, **solving, **running, **reading), as_json, all_tables
+    )

@@ -1,11 +1,15 @@
 """The application, and the options that several commands share."""
 
+import difflib
+import glob
+import os
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
 from branchlab.errors import InputError
+from branchlab.files import missing
 from branchlab.version import __version__
 
 TYPER_STYLE: dict[str, Any] = {
@@ -15,18 +19,41 @@ TYPER_STYLE: dict[str, Any] = {
 }
 app = typer.Typer(add_completion=False, **TYPER_STYLE)
 
+
+def _present(references: list[str]) -> list[str]:
+    """Name a wrong path before the seconds that loading SCIP, Ray and MLflow takes."""
+    for reference in references:
+        is_path = reference.strip() and not glob.has_magic(reference) and ".py:" not in reference
+        if is_path and not os.path.exists(os.path.expanduser(reference)) and not _resembles_a_set(reference):  # noqa: PTH110, PTH111
+            raise missing(reference)
+    return references
+
+
+def _resembles_a_set(reference: str) -> bool:
+    if "/" in reference:
+        return False
+    from branchlab_generators import SETS
+
+    return bool(difflib.get_close_matches(reference.lower(), SETS))
+
+
 Json = Annotated[bool, typer.Option("--json", help="Print the result as JSON.")]
 AllowCode = Annotated[
     bool, typer.Option("--allow-code", help="Run Python code stored in a rule file or the registry.")
 ]
 Profile = Annotated[str, typer.Option(help="default, root-cuts or oracle.")]
-TimeLimit = Annotated[float | None, typer.Option(help="Seconds for each solve.")]
+TimeLimit = Annotated[float | None, typer.Option(help="CPU seconds for each solve.")]
+Gap = Annotated[str | None, typer.Option(help="A solve is finished at this gap, like 1%.")]
+Goal = Annotated[str, typer.Option(help="What to judge by: time, gap or primal-integral.")]
+Resume = Annotated[str | None, typer.Option(metavar="RUN_ID", help="Continue this run.")]
 Settings = Annotated[Path | None, typer.Option(help="A SCIP .set file to solve with.")]
 Seeds = Annotated[int, typer.Option(help="Solves of each instance, with the seeds 0, 1, ...")]
 Count = Annotated[int | None, typer.Option(help="Use so many of the instances.")]
 SkipBad = Annotated[bool, typer.Option("--skip-bad", help="Go on without files that cannot be read.")]
 MaxWorkers = Annotated[int | None, typer.Option(help="Use at most so many cores.")]
-Instances = Annotated[list[str], typer.Argument(help="Files, folders, globs, .test lists or named sets.")]
+Instances = Annotated[
+    list[str], typer.Argument(callback=_present, help="Files, folders, globs, .test lists or named sets.")
+]
 Changes = Annotated[
     list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Change a value; may be repeated.")
 ]

@@ -21,6 +21,8 @@ def promote(
     seeds: o.Seeds = 1,
     profile: o.Profile = "default",
     time_limit: o.TimeLimit = None,
+    gap: o.Gap = None,
+    goal: o.Goal = "time",
     settings: o.Settings = None,
     count: o.Count = None,
     force: Annotated[bool, typer.Option("--force", help="Skip the gate; needs --reason.")] = False,
@@ -33,6 +35,8 @@ def promote(
         "seeds": seeds,
         "profile": profile,
         "time_limit": time_limit,
+        "gap": gap,
+        "goal": goal,
         "settings": settings,
         "count": count,
     }

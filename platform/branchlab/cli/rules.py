@@ -73,7 +73,9 @@ def describe_move(move: dict[str, Any]) -> str:
     before, after = (f"version {move[end]}" if move[end] else "no champion" for end in ("from", "to"))
     why = f"forced: {move['reason']}" if move.get("forced") else move.get("reason", "")
     if evidence := move.get("evidence"):
-        why = f"time ratio {evidence['time_ratio']:.2f}, p = {evidence['p_value']:.2g}, run {evidence['run']}"
+        measure = next((m for m in ("final_gap", "primal_integral") if f"{m}_ratio" in evidence), "time")
+        ratio = f"{measure.replace('_', ' ')} ratio {evidence[f'{measure}_ratio']:.2f}"
+        why = f"{ratio}, p = {evidence['p_value']:.2g}, run {evidence['run']}"
     return f"{move['action']} from {before} to {after} by {move['by']}" + (f" ({why})" if why else "")
 
 

@@ -14,6 +14,7 @@ import ray
 
 from branchlab.cluster import sharing
 from branchlab.cluster.connection import cluster_address, cluster_cores
+from branchlab.cluster.hangs import HangWatch
 from branchlab.cluster.queue import Durations, Finished, TaskQueue, Ticket
 from branchlab.cluster.worker import Task, Worker
 from branchlab.errors import CampaignError
@@ -25,6 +26,12 @@ _HELD_UP_SECONDS = 2.0
 _EXPLAIN_WAIT_SECONDS = 60.0
 _FIRST_REQUEST = 4  # Actors asked of an autoscaler beyond twice the cores that the cluster has.
 _FAILED_STARTS = 5
+_NO_WORKERS = (
+    "Waiting: the cluster has no workers. If none is starting, check that its autoscaler runs "
+    "and can reach the Kubernetes API, or give the worker group a minimum size."
+)
+
+Supply = Callable[[], Task | None]
 
 
 @dataclass(frozen=True)
@@ -39,6 +46,8 @@ class PoolSettings:
 class _Actor:
     handle: Any
     call: Any  # The answer that is awaited; None while idle.
+    whereabouts: Any
+    watch: HangWatch | None = None
     ready: bool = False
     batch: list[Ticket] = field(default_factory=list)
     since: float = field(default_factory=time.monotonic)  # Of the present batch, or of idleness.
@@ -65,19 +74,23 @@ class Pool:
         return min(cores, self._settings.max_workers or cores)
 
     def run(
-        self, tasks: Sequence[Task], enough: Callable[[], bool] = lambda: False
+        self, tasks: Sequence[Task], enough: Callable[[], bool] = lambda: False, supply: Supply | None = None
     ) -> Generator[Finished, None, None]:
-        """Results as they arrive. Once `enough()` holds, no further task is started."""
+        """Results as they arrive. Once `enough()` holds, no further task is started.
+
+        `supply` is asked for a task whenever an actor would be idle. The run ends when it has none and
+        no task is under way.
+        """
         queue, looked = TaskQueue(deque(map(Ticket, tasks)), self._durations), -math.inf
         self._keep_actors()
         self._served_at = time.monotonic()
         try:
-            while queue.open:
+            while self._top_up(queue, supply):
                 if enough():
                     queue.drop_unstarted()
                 if time.monotonic() - looked >= _LOOK_AROUND_SECONDS:
                     looked = time.monotonic()
-                    self._look_around(queue)
+                    self._look_around(queue, endless=supply is not None)
                 self._feed(queue)
                 finished = self._collect(queue) if queue.open else []
                 self._feed(queue)  # Before the caller stores the results, so that no actor waits for that.
@@ -88,6 +101,14 @@ class Pool:
             self._releasing = threading.Timer(self._settings.idle_seconds, self._release_all)
             self._releasing.daemon = True
             self._releasing.start()
+
+    def _top_up(self, queue: TaskQueue, supply: Supply | None) -> bool:
+        """Whether there is work."""
+        while supply and queue.open < max(sum(actor.ready for actor in self._actors), 1):
+            if (task := supply()) is None:
+                break
+            queue.add(task)
+        return queue.open > 0
 
     def close(self) -> None:
         self._keep_actors()
@@ -107,37 +128,38 @@ class Pool:
         if ray.is_initialized():
             ray.kill(actor.handle)  # `ray.cancel` cannot stop a solve.
 
-    def _look_around(self, queue: TaskQueue) -> None:
+    def _look_around(self, queue: TaskQueue, endless: bool) -> None:
         cores = cluster_cores()
-        self._shrink(queue)
-        self._grow(queue, cores)
+        backlog = math.inf if endless else len(queue.waiting)
+        self._shrink(backlog)
+        self._grow(backlog, cores)
         demands = sharing.demands()
         self._share = sharing.fair_shares(cores, demands).get(self._name, 0) if len(demands) > 1 else math.inf
         self._explain_waiting(cores)
 
-    def _shrink(self, queue: TaskQueue) -> None:
+    def _shrink(self, backlog: float) -> None:
         """Not at every lull: an actor takes seconds to start, and an autoscaler needs steady demand."""
-        if queue.waiting:
+        if backlog:
             self._backlog_at = time.monotonic()
         for actor in [actor for actor in self._actors if not actor.batch]:
             if time.monotonic() - max(self._backlog_at, actor.since) > self._settings.idle_seconds:
                 self._release(actor)
 
-    def _grow(self, queue: TaskQueue, cores: int) -> None:
+    def _grow(self, backlog: float, cores: int) -> None:
         # Actors that wait for a core are what an autoscaler reacts to.
         ceiling = 2 * cores + _FIRST_REQUEST if cluster_address() else max(cores, 1)
-        needed = len(queue.waiting) + sum(bool(actor.batch) for actor in self._actors)
+        needed = backlog + sum(bool(actor.batch) for actor in self._actors)
         while len(self._actors) < min(needed, self._settings.max_workers or ceiling, ceiling):
             name = sharing.actor_name(self._name, next(self._numbers))
             handle = self._remote.options(name=name, namespace=sharing.NAMESPACE).remote()
-            self._actors.append(_Actor(handle, handle.versions.remote()))
+            self._actors.append(_Actor(handle, handle.versions.remote(), handle.whereabouts.remote()))
 
     def _explain_waiting(self, cores: int) -> None:
         if any(actor.ready for actor in self._actors):
             self._served_at = time.monotonic()
         elif time.monotonic() - self._served_at > _EXPLAIN_WAIT_SECONDS:
             self._served_at = time.monotonic()
-            say(f"Waiting for a free core; the cluster has {cores} in all")
+            say(f"Waiting for a free core; the cluster has {cores} in all" if cores else _NO_WORKERS)
 
     def _must_give_way(self, actor: _Actor, ready: int) -> bool:
         had_turn = time.monotonic() - actor.started > self._settings.turn_seconds
@@ -161,6 +183,7 @@ class Pool:
                     queue.copy_held_up(other.batch)
             if batch := queue.next_batch(len(ready)):
                 actor.batch, actor.since = batch, now
+                actor.watch = self._watch(actor)
                 # Ray pickles a tuple in one piece, but walks a list item by item.
                 actor.call = actor.handle.run.remote(tuple(ticket.task.portable() for ticket in batch))
 
@@ -173,7 +196,9 @@ class Pool:
         if answered and len(awaited) > 1:
             answered, _ = ray.wait(list(awaited), num_returns=len(awaited), timeout=0)
         finished = [pair for call in answered for pair in self._take_answer(awaited[call], queue)]
-        for actor in [actor for actor in self._actors if actor.batch and self._is_overdue(actor)]:
+        for actor in [
+            actor for actor in self._actors if actor.batch and actor.watch and actor.watch.is_hung()
+        ]:
             self._release(actor)
             finished += queue.lose(actor.batch, "hung", "the solve ignored its time limit, and was killed")
         return finished
@@ -201,10 +226,7 @@ class Pool:
         if self._failed_starts >= _FAILED_STARTS + len(self._actors):
             raise CampaignError(f"workers fail to start; is branchlab installed on every node?\n{error}")
 
-    def _is_overdue(self, actor: _Actor) -> bool:
-        running = time.monotonic() - actor.since - self._settings.grace_seconds
-        if running <= 0:
-            return False
+    def _watch(self, actor: _Actor) -> HangWatch:
         # A batch ends with the task that outlasts its time slice, so the longest task bounds it.
         limits = (sum(t.setup.time_limit or math.inf for t in ticket.task.trials) for ticket in actor.batch)
-        return running > 2 * max(limits)
+        return HangWatch(actor.whereabouts, max(limits), self._settings.grace_seconds)

@@ -47,6 +47,10 @@ class TaskQueue:
     def __post_init__(self) -> None:
         self.open = len(self.waiting)
 
+    def add(self, task: Task) -> None:
+        self.waiting.append(Ticket(task))
+        self.open += 1
+
     def next_batch(self, actors: int) -> list[Ticket]:
         """Short tasks travel together, but never so many that other actors go without."""
         most = min(max(len(self.waiting) // (2 * actors), 1), _LARGEST_BATCH)

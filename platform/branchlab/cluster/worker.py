@@ -1,8 +1,11 @@
 """What runs in an actor."""
 
+import os
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+
+import ray
 
 from branchlab.solving.shared_root import solve_sharing_root
 from branchlab.solving.solver import solve_trial
@@ -29,6 +32,9 @@ class Task:
 class Worker:
     def versions(self) -> dict[str, str]:
         return versions()
+
+    def whereabouts(self) -> tuple[str, int]:
+        return ray.get_runtime_context().get_node_id(), os.getpid()
 
     def solve(self, task: Task) -> list[Result]:
         return solve_sharing_root(task.trials) if task.share_root else list(map(solve_trial, task.trials))

@@ -79,9 +79,11 @@ def _sources(instances: PathLike | Sequence[PathLike], **options: Any) -> list[d
     return [{"from": os.fspath(reference), **options} for reference in references]
 
 
-def _solver(profile: str, time_limit: float | None, settings: PathLike | None) -> dict[str, Any]:
+def _solver(
+    profile: str, time_limit: float | None, settings: PathLike | None, gap: str | float | None
+) -> dict[str, Any]:
     limit = {} if time_limit is None else {"time_limit": time_limit}
-    return {"profile": profile, "settings": os.fspath(settings) if settings else None, **limit}
+    return {"profile": profile, "settings": os.fspath(settings) if settings else None, "gap": gap, **limit}
 
 
 def compare(
@@ -99,6 +101,9 @@ def compare(
     name: str = "compare",
     promote: str | None = None,
     allow_code: bool = False,
+    gap: str | float | None = None,
+    goal: str = "time",
+    resume: str | None = None,
 ) -> Outcome:
     """Solve the instances under each rule, side by side. The first rule is the baseline."""
     choices = [dict(rule) if isinstance(rule, Mapping) else os.fspath(rule) for rule in rules]
@@ -107,11 +112,16 @@ def compare(
         "kind": "evaluate",
         "name": comparison_name(instances, rules) if name == "compare" else name,
         "instances": {"test": test, "skip_bad": skip_bad},
-        "evaluation": {"rules": choices, "seeds": seeds, "solver": _solver(profile, time_limit, settings)},
+        "evaluation": {
+            "rules": choices,
+            "seeds": seeds,
+            "goal": goal,
+            "solver": _solver(profile, time_limit, settings, gap),
+        },
         "cluster": {"max_workers": max_workers},
         "promote": promote,
     }
-    return run(job, allow_code=allow_code)
+    return run(job, resume=resume, allow_code=allow_code)
 
 
 def tune(
@@ -128,16 +138,22 @@ def tune(
     max_workers: int | None = None,
     seed: int = 0,
     allow_code: bool = False,
+    branching_only: bool = False,
+    gap: str | float | None = None,
+    goal: str = "time",
+    resume: str | None = None,
 ) -> Outcome:
-    """Find the best rule for some models within `budget`, and promote it if it wins on unseen ones."""
+    """Find the best rule and settings for some models within `budget`; promote them if they win."""
     job = {
         "kind": "tune",
         "name": name,
         "seed": seed,
         "budget": budget,
         "portable": portable,
+        "branching_only": branching_only,
+        "goal": goal,
         "instances": {"train": _sources(instances, count=count), "skip_bad": skip_bad},
-        "solver": _solver(profile, time_limit, settings),
+        "solver": _solver(profile, time_limit, settings, gap),
         "cluster": {"max_workers": max_workers},
     }
-    return run(job, allow_code=allow_code)
+    return run(job, resume=resume, allow_code=allow_code)

@@ -50,7 +50,7 @@ class Analysis:
         return [table for table in tables if not table.frame.empty]
 
     def verdict(self, rule: str, unseen: bool) -> str:
-        """One sentence on the rule's time. `unseen`: it was neither trained nor selected on the instances."""
+        """One sentence on the goal. `unseen`: the rule was neither trained nor selected on the instances."""
         if rule not in self.rules:
             raise InputError(f"{rule} is not among the evaluated rules: {', '.join(self.rules)}.")
         if self.wrong_answers:
@@ -58,7 +58,7 @@ class Analysis:
         noun = "unseen instance" if unseen else "instance"
         if rule == self.rules[0]:
             return baseline_verdict(self.grid, noun)
-        return comparison_verdict(self.grid, rule, self.comparisons["time"][rule], noun)
+        return comparison_verdict(self.grid, rule, self.comparisons[self.grid.goal.measure][rule], noun)
 
     def _comparison_tables(self) -> list[Table]:
         return [
@@ -80,14 +80,16 @@ def analyse(
     excluded: Mapping[str, str] = MappingProxyType({}),
     min_nodes: int = 0,
     portfolio: Sequence[str] | None = None,
+    goal: str = "time",
 ) -> Analysis:
     """Evaluate a full grid of instances × seeds × rules against the first rule.
 
     `known` gives an instance's (kind, value) from a .solu file. `excluded` gives the reason for each
     instance left out earlier; those that every rule solves in fewer than `min_nodes` nodes join them.
     `portfolio` names the rules from which the best single and the virtual best are taken.
+    `goal` is what the verdict is about: `time`, `gap` or `primal-integral`.
     """
-    grid = build_grid(frame, rules, time_limit, shifts)
+    grid = build_grid(frame, rules, time_limit, shifts, goal)
     if strangers := [rule for rule in portfolio or () if rule not in rules]:
         raise InputError(f"The portfolio names rules that were not evaluated: {', '.join(strangers)}.")
     easy = too_easy(grid, min_nodes)

@@ -10,7 +10,7 @@ from branchlab.evaluation.grid import Grid
 from branchlab.evaluation.inference import ALPHA, holm, ratio_interval, signed_rank_test, untied
 from branchlab.evaluation.means import quotient, shifted_geometric_mean
 
-TESTED_MEASURES = ("time", "nodes", "iterations")
+_COUNTERS = ("nodes", "iterations")
 
 
 @dataclass(frozen=True)
@@ -38,10 +38,10 @@ Comparisons = dict[str, dict[str, Comparison]]
 
 
 def _paired_values(grid: Grid, measure: str, rule: str, other: str) -> tuple[pd.Series, pd.Series]:
-    """Times are compared everywhere. Work only where both finished: a slow rule does little in its time."""
+    """Counters are compared only where both finished: a slow rule does little in its time."""
     mine, theirs = grid[measure][rule], grid[measure][other]
     comparable = mine.notna() & theirs.notna()
-    if measure != "time":
+    if measure in _COUNTERS:
         comparable &= grid.solved_by_both(rule, other)
     return mine[comparable], theirs[comparable]
 
@@ -70,7 +70,7 @@ def compare_with_baseline(grid: Grid) -> Comparisons:
     """Every other rule against the first, with Holm's correction within each measure."""
     baseline, *others = grid.rules
     comparisons: Comparisons = {}
-    for measure in TESTED_MEASURES:
+    for measure in dict.fromkeys(["time", grid.goal.measure, *_COUNTERS]):
         raw = [compare(grid, measure, rule, baseline) for rule in others]
         corrected = holm([comparison.p_value for comparison in raw])
         comparisons[measure] = {

@@ -10,6 +10,7 @@ import pandas as pd
 from branchlab.evaluation.comparison import Comparison, compare
 from branchlab.evaluation.correctness import Known, find_wrong_answers
 from branchlab.evaluation.formatting import counted
+from branchlab.evaluation.goals import GoalMeasure
 from branchlab.evaluation.grid import build_grid
 from branchlab.evaluation.inference import instances_needed
 from branchlab.evaluation.means import DEFAULT_SHIFTS, Shifts, finite_or_none
@@ -35,16 +36,18 @@ def gate(
     shifts: Shifts = DEFAULT_SHIFTS,
     known: Known = MappingProxyType({}),
     leaked: Sequence[str] = (),
+    goal: str = "time",
 ) -> GateDecision:
-    """Decide on a promotion.
+    """Decide on a promotion by the `goal`: `time`, `gap` or `primal-integral`.
 
     `others` are further baselines that the candidate must not lose to. `leaked` names the
     evaluation instances that it was trained or selected on.
     """
-    grid = build_grid(frame, list(dict.fromkeys([incumbent, candidate, *others])), time_limit, shifts)
-    time = compare(grid, "time", candidate, incumbent)
+    grid = build_grid(frame, list(dict.fromkeys([incumbent, candidate, *others])), time_limit, shifts, goal)
+    measure = grid.goal.measure
+    main = compare(grid, measure, candidate, incumbent)
     further = {
-        other: compare(grid, "time", candidate, other)
+        other: compare(grid, measure, candidate, other)
         for other in grid.rules
         if other not in (candidate, incumbent)
     }
@@ -57,47 +60,52 @@ def gate(
             f"{candidate} was trained or selected on {counted(len(leaked), 'evaluation instance')}, "
             f"such as {leaked[0]}"
         )
-    if solved < incumbent_solved:
+    if goal == "time" and solved < incumbent_solved:
         reasons.append(
             f"{candidate} solves fewer trials than {incumbent}: {solved} against {incumbent_solved}"
         )
-    reasons.extend(_time_objections(candidate, incumbent, time, further))
+    reasons.extend(_objections(grid.goal, candidate, incumbent, main, further))
 
     evidence = {
         "candidate": candidate,
         "incumbent": incumbent,
-        **_time_evidence(time),
+        **({} if goal == "time" else {"goal": goal}),
+        **({} if goal == "time" else _evidence("time", compare(grid, "time", candidate, incumbent))),
+        **_evidence(measure, main),
         "trials": len(grid),
         "candidate_solved": solved,
         "incumbent_solved": incumbent_solved,
         "untimed_blocks": int((~grid.same_cpu).sum()),
         "wrong_answers": len(wrong_answers),
         "leaked": len(leaked),
-        "others": {other: _time_evidence(comparison) for other, comparison in further.items()},
+        "others": {other: _evidence(measure, comparison) for other, comparison in further.items()},
     }
     return GateDecision(not reasons, reasons, evidence)
 
 
-def _time_objections(
-    candidate: str, incumbent: str, time: Comparison, further: dict[str, Comparison]
+def _objections(
+    goal: GoalMeasure, candidate: str, incumbent: str, main: Comparison, further: dict[str, Comparison]
 ) -> Iterator[str]:
-    if time.differing_instances < instances_needed():
+    def facts(against: Comparison, other: str) -> str:
+        return f"{candidate} {describe_ratio(against, other, goal)} ({describe_p(against)})"
+
+    if main.differing_instances < instances_needed():
         yield (
-            f"too few instances: a significant win needs at least {instances_needed()} on which the times "
-            f"differ, and {time.differing_instances} of {time.instances} do"
+            f"too few instances: a significant win needs at least {instances_needed()} on which the "
+            f"{goal.noun}s differ, and {main.differing_instances} of {main.instances} do"
         )
-    elif not time.is_win and not time.is_loss:
-        yield f"no significant win: {candidate} {describe_ratio(time, incumbent)} ({describe_p(time)})"
-    for other, against in {incumbent: time, **further}.items():
+    elif not main.is_win and not main.is_loss:
+        yield f"no significant win: {facts(main, incumbent)}"
+    for other, against in {incumbent: main, **further}.items():
         if against.is_loss:
-            yield f"significant loss: {candidate} {describe_ratio(against, other)} ({describe_p(against)})"
+            yield f"significant loss: {facts(against, other)}"
 
 
-def _time_evidence(time: Comparison) -> dict[str, float | int | None]:
+def _evidence(measure: str, against: Comparison) -> dict[str, float | int | None]:
     return {
-        "time_ratio": finite_or_none(time.ratio),
-        "time_ratio_low": finite_or_none(time.low),
-        "time_ratio_high": finite_or_none(time.high),
-        "p_value": finite_or_none(time.p_value),
-        "instances": time.instances,
+        f"{measure}_ratio": finite_or_none(against.ratio),
+        f"{measure}_ratio_low": finite_or_none(against.low),
+        f"{measure}_ratio_high": finite_or_none(against.high),
+        "p_value": finite_or_none(against.p_value),
+        "instances": against.instances,
     }

@@ -11,6 +11,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from branchlab.errors import InputError
+from branchlab.evaluation.goals import GoalMeasure, goal_named
 from branchlab.evaluation.means import Shifts, shifted_geometric_mean
 
 SOLVED = ("optimal", "infeasible", "unbounded", "inforunbd", "gaplimit")
@@ -32,6 +33,7 @@ NUMBER_COLUMNS = [
 ]
 REQUIRED_COLUMNS = [*KEY_COLUMNS, "status", "sense", *NUMBER_COLUMNS, "solution_valid", "cpu"]
 PAR_FACTOR = 10
+CLOSED_GAP = 1e-6  # Not 0, which has no logarithm and so no interval for a ratio.
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +46,7 @@ class Grid:
     failed: pd.DataFrame
     same_cpu: pd.Series
     measures: Mapping[str, pd.DataFrame]
+    goal: GoalMeasure
 
     def __getitem__(self, measure: str) -> pd.DataFrame:
         return self.measures[measure]
@@ -74,7 +77,9 @@ class Grid:
         return float(self[measure][rule].mean())
 
 
-def build_grid(frame: pd.DataFrame, rules: Sequence[str], time_limit: float | None, shifts: Shifts) -> Grid:
+def build_grid(
+    frame: pd.DataFrame, rules: Sequence[str], time_limit: float | None, shifts: Shifts, goal: str = "time"
+) -> Grid:
     trials = _checked_trials(frame, rules)
     blocks, columns = trials.index[:: len(rules)].droplevel("rule"), pd.Index(rules)
 
@@ -87,6 +92,11 @@ def build_grid(frame: pd.DataFrame, rules: Sequence[str], time_limit: float | No
     raw = {name: spread(column) for name, column in zip(NUMBER_COLUMNS, numbers.T, strict=True)}
     same_cpu = _same_cpu(spread(trials["cpu"].astype(object)))
     times = _time_measures(raw, solved, failed, time_limit)
+    times["final_gap"] = raw["gap"].fillna(1.0).clip(CLOSED_GAP, 1.0).mask(solved, CLOSED_GAP)
+    if goal == "primal-integral":
+        if "primal_integral" not in trials:
+            raise InputError("The results lack the column primal_integral; evaluate the rules again.")
+        times["primal_integral"] = spread(trials["primal_integral"].astype(float)).mask(failed, times["time"])
     timed = np.where(same_cpu, 1.0, np.nan)[:, np.newaxis]
     sign = spread(trials["sense"].isin(["maximize"])) * -2 + 1
     measures = {
@@ -99,7 +109,7 @@ def build_grid(frame: pd.DataFrame, rules: Sequence[str], time_limit: float | No
         "primal": (sign * raw["objective"]).fillna(np.inf),
         "dual": (sign * raw["dual_bound"]).fillna(-np.inf),
     }
-    return Grid(tuple(rules), shifts, solved, failed, same_cpu, measures)
+    return Grid(tuple(rules), shifts, solved, failed, same_cpu, measures, goal_named(goal))
 
 
 def _checked_trials(frame: pd.DataFrame, rules: Sequence[str]) -> pd.DataFrame:

@@ -17,6 +17,8 @@ class Shifts:
     nodes: float = 10
     iterations: float = 100
     branching_time: float = 1
+    final_gap: float = 0.001
+    primal_integral: float = 0.01
 
     def __post_init__(self) -> None:
         for name, shift in asdict(self).items():

@@ -26,21 +26,22 @@ LABELS = {
 def headline_table(grid: Grid, comparisons: Comparisons) -> Table:
     rows = []
     for rule in grid.rules:
-        time = comparisons["time"].get(rule, Comparison(ratio=1.0))
+        against = comparisons[grid.goal.measure].get(rule, Comparison(ratio=1.0))
         rows.append(
             {
                 "Rule": rule,
                 "Solved": f"{grid.solved[rule].sum()}/{len(grid)}",
                 "Time (s)": grid.sgm("time", rule),
                 "Nodes": grid.sgm("nodes", rule),
-                "Ratio": time.ratio,
-                "95% interval": format_interval(time.low, time.high, format_number),
-                "p": time.p_value,
+                grid.goal.heading: grid.sgm(grid.goal.measure, rule),
+                "Ratio": against.ratio,
+                "95% interval": format_interval(against.low, against.high, format_number),
+                "p": against.p_value,
             }
         )
     note = (
         "Shifted geometric means over all trials. Ratio, interval and p (Wilcoxon by instance, "
-        f"Holm-corrected) compare time with {grid.rules[0]}; below 1 is faster."
+        f"Holm-corrected) compare {grid.goal.noun} with {grid.rules[0]}; below 1 is better."
     )
     return Table("headline", "Summary", pd.DataFrame(rows), note)
 

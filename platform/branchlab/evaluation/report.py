@@ -26,11 +26,15 @@ def write_report(
     notes: Sequence[str] = (),
     sections: Sequence[Section] = (),
     setup: Mapping[str, str],
+    leading: Sequence[Section] = (),
 ) -> Path:
-    """Write report.html, results.csv and tables/ into the folder, and return the page's path."""
+    """Write report.html, results.csv and tables/ into the folder, and return the page's path.
+
+    `leading` sections come before the standard tables and plots, and the other `sections` after them.
+    """
     (folder / "tables").mkdir(parents=True, exist_ok=True)
     write_csv(analysis.frame, folder / "results.csv")
-    extra_tables = [table for section in sections for table in section.tables]
+    extra_tables = [table for section in (*leading, *sections) for table in section.tables]
     _write_tables([*analysis.tables, *extra_tables], folder / "tables")
     details = Section(
         "Tables", tables=[table for table in analysis.tables if table.key not in OPENING_TABLES]
@@ -41,7 +45,7 @@ def write_report(
         failed=bool(analysis.wrong_answers),
         notes=notes,
         opening=[table for table in analysis.tables if table.key in OPENING_TABLES],
-        sections=[details, time_section(analysis.grid), *sections],
+        sections=[*leading, details, time_section(analysis.grid), *sections],
         setup=setup,
     )
     path = folder / "report.html"

@@ -2,7 +2,7 @@
 
 import math
 
-from branchlab.evaluation.comparison import TESTED_MEASURES, Comparison, Comparisons
+from branchlab.evaluation.comparison import Comparison, Comparisons
 from branchlab.evaluation.grid import Grid
 from branchlab.evaluation.means import finite_or_none
 
@@ -33,7 +33,7 @@ def root_share(grid: Grid, rule: str) -> float:
 
 def _means(grid: Grid, rule: str) -> dict[str, float]:
     return {
-        **{f"{measure}_sgm": grid.sgm(measure, rule) for measure in AVERAGED_MEASURES},
+        **{f"{measure}_sgm": grid.sgm(measure, rule) for measure in (*AVERAGED_MEASURES, grid.goal.measure)},
         **{f"{measure}_mean": grid.mean(measure, rule) for measure in AVERAGED_MEASURES},
         "time_par10": grid.mean("par10", rule),
         "primal_dual_integral_mean": grid.mean("primal_dual_integral", rule),
@@ -43,7 +43,7 @@ def _means(grid: Grid, rule: str) -> dict[str, float]:
 
 def _against_baseline(grid: Grid, rule: str, comparisons: Comparisons) -> dict[str, float]:
     figures = {}
-    for measure in TESTED_MEASURES:
+    for measure in comparisons:
         comparison = Comparison(1.0, 1.0, 1.0) if rule == grid.rules[0] else comparisons[measure][rule]
         figures[f"{measure}_ratio"] = comparison.ratio
         figures[f"{measure}_ratio_low"] = comparison.low

@@ -6,20 +6,24 @@ from collections.abc import Sequence
 from branchlab.evaluation.comparison import Comparison
 from branchlab.evaluation.correctness import WrongAnswer
 from branchlab.evaluation.formatting import counted, format_interval, format_number, format_ratio
+from branchlab.evaluation.goals import GoalMeasure
 from branchlab.evaluation.grid import Grid
 from branchlab.evaluation.inference import instances_needed
 
 
-def describe_ratio(time: Comparison, other: str) -> str:
-    if math.isnan(time.ratio):
-        return f"has no time ratio to {other}"
-    share = "of the time" if time.ratio <= 1 else "times the time"
-    interval = "" if math.isnan(time.low) else f", 95% interval {format_interval(time.low, time.high)}"
-    return f"takes {format_ratio(time.ratio)} {share} of {other}{interval}"
+def describe_ratio(against: Comparison, other: str, goal: GoalMeasure) -> str:
+    if math.isnan(against.ratio):
+        return f"has no {goal.noun} ratio to {other}"
+    share = f"{'of' if against.ratio <= 1 else 'times'} the {goal.noun}"
+    interval = (
+        "" if math.isnan(against.low) else f", 95% interval {format_interval(against.low, against.high)}"
+    )
+    verb = "takes" if goal.measure == "time" else "has"
+    return f"{verb} {format_ratio(against.ratio)} {share} of {other}{interval}"
 
 
-def describe_p(time: Comparison) -> str:
-    return "p < 0.001" if time.p_value < 0.001 else f"p = {time.p_value:.2g}"
+def describe_p(against: Comparison) -> str:
+    return "p < 0.001" if against.p_value < 0.001 else f"p = {against.p_value:.2g}"
 
 
 def describe_wrong_answers(wrong_answers: Sequence[WrongAnswer]) -> str:
@@ -35,23 +39,25 @@ def baseline_verdict(grid: Grid, noun: str) -> str:
     return f"{rule} solves {solved} on {counted(grid.instances, noun)}{pace}."
 
 
-def comparison_verdict(grid: Grid, rule: str, time: Comparison, noun: str) -> str:
+def comparison_verdict(grid: Grid, rule: str, against: Comparison, noun: str) -> str:
     baseline, needed = grid.rules[0], instances_needed(len(grid.rules) - 1)
     solved, baseline_solved = grid.solved[rule].sum(), grid.solved[baseline].sum()
-    if len(grid) and not solved and not baseline_solved:
+    if grid.goal.measure == "time" and len(grid) and not solved and not baseline_solved:
         return f"No verdict: neither {rule} nor {baseline} solved any of {counted(grid.instances, noun)}."
-    facts = f"{describe_ratio(time, baseline)}, on {counted(time.instances, noun)}"
+    facts = f"{describe_ratio(against, baseline, grid.goal)}, on {counted(against.instances, noun)}"
     counts = ""
     if solved != baseline_solved:
         counts = f"; it solves {'more' if solved > baseline_solved else 'fewer'} trials, {solved} against "
         counts += str(baseline_solved)
-    if time.instances < needed:
+    if against.instances < needed:
         return f"{rule} {facts}: too few instances to tell, a test needs at least {needed}{counts}."
-    facts += f" ({describe_p(time)})"
-    if time.is_win:
-        return f"{rule} is faster: it {facts}{counts}."
-    if time.is_loss:
-        return f"{rule} is slower, a significant loss: it {facts}{counts}."
-    if time.differing_instances < needed:
-        counts += f"; the times differ on {time.differing_instances}, too few instances for a test"
+    facts += f" ({describe_p(against)})"
+    if against.is_win:
+        return f"{rule} {grid.goal.better}: it {facts}{counts}."
+    if against.is_loss:
+        return f"{rule} {grid.goal.worse}, a significant loss: it {facts}{counts}."
+    if against.differing_instances < needed:
+        counts += (
+            f"; the {grid.goal.noun}s differ on {against.differing_instances}, too few instances for a test"
+        )
     return f"{rule} shows no significant difference: it {facts}{counts}."

@@ -1,6 +1,5 @@
 """From a file, folder, glob or SCIP `.test` list to model files."""
 
-import difflib
 import glob
 import os
 import unicodedata
@@ -10,6 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from branchlab.errors import InputError
+from branchlab.files import missing, similar_path
 from branchlab.reading import formats, limits, orlib
 from branchlab.reading.archives import may_hold_a_model, unpacked_head
 from branchlab.reading.decoding import plain_spaces, read_text
@@ -33,7 +33,7 @@ def find_model_files(reference: str | Path) -> list[Path]:
         elif glob.has_magic(str(path)):
             found = _matching(path)
         else:
-            raise InputError(f"{reference}: no such file or folder{_suggestion(path)}")
+            raise missing(reference)
     if not found:
         raise InputError(f"{reference}: no model files found; {_WANTED}")
     return _without_repeats(found)
@@ -117,7 +117,7 @@ def _in_list(listing: Path) -> list[Path]:
         path = next((path for path in _candidates(listing, line.strip(), entry) if path.is_file()), None)
         if path is None:
             cause = f"{entry!r} is not a file beside the list, above it or in the current folder"
-            raise InputError(located(listing, number, cause + _suggestion(listing.parent / entry)))
+            raise InputError(located(listing, number, cause + similar_path(listing.parent / entry)))
         found.append(path)
     return found
 
@@ -134,12 +134,3 @@ def _candidates(listing: Path, as_written: str, entry: str) -> Iterator[Path]:
             yield from (Path(f"{path}{suffix}") for suffix in formats.COMPRESSION_SUFFIXES)
             if path.suffix.lower() in formats.COMPRESSION_SUFFIXES:
                 yield path.with_suffix("")
-
-
-def _suggestion(path: Path) -> str:
-    try:
-        names = [neighbour.name for neighbour in path.parent.iterdir()]
-    except OSError:
-        return ""
-    close = difflib.get_close_matches(path.name, names, n=1)
-    return f"; did you mean {path.parent / close[0]}?" if close else ""

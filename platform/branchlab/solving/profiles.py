@@ -4,7 +4,7 @@ import pyscipopt
 
 from branchlab.solving.trial import Trial
 
-_ROOT_CUTS = {
+ROOT_CUTS = {
     "separating/maxrounds": 0,
     "presolving/maxrestarts": 0,
     "estimation/restarts/restartpolicy": "n",
@@ -17,7 +17,7 @@ def configure(model: pyscipopt.Model, trial: Trial) -> None:
     if setup.memory_mb is not None:
         model.setParam("limits/memory", float(setup.memory_mb))
     if setup.profile != "default":
-        model.setParams(_ROOT_CUTS)
+        model.setParams(ROOT_CUTS)
     if setup.profile == "oracle":
         model.setHeuristics(pyscipopt.SCIP_PARAMSETTING.OFF)
         if trial.optimum is not None:

@@ -14,7 +14,7 @@ from typing import Any, TypeVar, cast, get_type_hints
 
 import llvmlite.binding as llvm
 import numba
-from filelock import FileLock
+from filelock import FileLock, Timeout
 
 from branchlab_rules.scip import machine_code
 from branchlab_rules.scip.machine_code import Processor
@@ -180,3 +180,14 @@ def cache_folder() -> Path:
     folder = cache_root() / _folder_name()
     folder.mkdir(exist_ok=True)
     return folder
+
+
+def is_anybody_compiling() -> bool:
+    """Then a process that sleeps may only be waiting for that code."""
+    try:
+        for path in cache_folder().glob("*.lock"):
+            with FileLock(path, timeout=0):
+                pass
+    except Timeout:
+        return True
+    return False

@@ -101,3 +101,14 @@ def test_idle_actors_are_released_during_a_run_and_after_it(pool, tmp_path):
     long.touch()
     results(arrivals)
     wait_until(lambda: not sharing.demands(), "the last actor's release")
+
+
+def test_a_supply_keeps_the_free_worker_going_beside_a_long_solve(pool, tmp_path):
+    gate = tmp_path / "gate"
+    supply = iter([*tasks([trial(0, "wait for", gate)]), *tasks(map(trial, range(1, 20)))])
+    arrivals = pool.run([], supply=lambda: next(supply, None))
+    assert [result.nodes for result in advance_until(arrivals, lambda found: len(found) == 19)] == [
+        *range(1, 20)
+    ]
+    gate.touch()
+    assert [result.nodes for result in results(arrivals)] == [0]

@@ -21,7 +21,7 @@ class Answering:
     def size(self):
         return 1
 
-    def run(self, tasks, enough):
+    def run(self, tasks, enough, supply=None):
         yield [(trial, self.result) for task in tasks for trial in task.trials]
 
 

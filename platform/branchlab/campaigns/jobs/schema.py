@@ -3,15 +3,17 @@
 import re
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, field_validator, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, PlainSerializer, field_validator, model_validator
 
 from branchlab.references import NAME
+from branchlab.solving.goals import Goal
 from branchlab.solving.trial import DEFAULT_MEMORY_MB, Profile, Setup
 from branchlab.training.fitness import Fitness, Measure, WorkWeights
 from branchlab_rules.settings import CheckedParameters
 from branchlab_rules.validation import Document, key_error
 
 FORMAT = 1
+_LARGEST_PLAIN_GAP = 0.2
 _UNITS = {"": 1, "s": 1, "m": 60, "h": 3600, "d": 86400}
 
 
@@ -23,6 +25,17 @@ def _seconds(value: Any) -> Any:
     return sum(float(number) * _UNITS[unit] for number, unit in re.findall(r"([\d.]+) ?([smhd]?)", value))
 
 
+def _share(value: Any) -> Any:
+    text = str(value).strip()
+    if not re.fullmatch(r"(\d+\.?\d*|\.\d+)(e-?\d+)? ?%?", text):
+        raise ValueError(f"write a gap like 1% or 0.01, not {value!r}")
+    if text.endswith("%"):
+        return float(text[:-1]) / 100
+    if float(text) > _LARGEST_PLAIN_GAP:
+        raise ValueError(f"{text} could mean {text}% or {100 * float(text):g}%; write it with a % sign")
+    return float(text)
+
+
 def _usable_name(name: str) -> str:
     if not re.fullmatch(NAME, name) or len(name) > 100:
         raise ValueError(
@@ -32,6 +45,7 @@ def _usable_name(name: str) -> str:
 
 
 Duration = Annotated[float, BeforeValidator(_seconds), Field(gt=0, le=1e9)]
+Gap = Annotated[float, BeforeValidator(_share), PlainSerializer(lambda share: f"{100 * share:.12g}%")]
 Name = Annotated[str, AfterValidator(_usable_name)]
 
 
@@ -89,13 +103,15 @@ class Solver(Document):
     settings: str | None = None  # A SCIP .set file; `parameters` go on top of it.
     parameters: CheckedParameters = {}
     time_limit: Duration | None = 3600.0
+    gap: Gap | None = None  # A solve that closes the gap this far is finished.
     node_limit: int | None = Field(default=None, ge=1)
     memory_mb: int = Field(default=DEFAULT_MEMORY_MB, ge=1)
     permute: bool = False
 
     def setup(self) -> Setup:
         """`settings` have been folded into `parameters` when the job was read."""
-        parameters = tuple(sorted(self.parameters.items()))
+        gap = {} if self.gap is None else {"limits/gap": self.gap}
+        parameters = tuple(sorted((self.parameters | gap).items()))
         return Setup(self.profile, parameters, self.time_limit, self.node_limit, self.memory_mb, self.permute)
 
 
@@ -108,6 +124,8 @@ class Shifting(Document):
     nodes: float = Field(default=10.0, gt=0)
     iterations: float = Field(default=100.0, gt=0)
     branching_time: float = Field(default=1.0, gt=0)
+    final_gap: float = Field(default=0.001, gt=0)
+    primal_integral: float = Field(default=0.01, gt=0)
 
 
 class Quality(Document):
@@ -122,10 +140,17 @@ class Evaluation(Document):
         default=[RuleChoice(use="default")], min_length=1
     )  # The first is the baseline.
     solver: Solver = Solver()
+    goal: Goal = "time"
     seeds: int = Field(default=1, ge=1, le=10_000)
     shifts: Shifting = Shifting()
     min_nodes: int = Field(default=0, ge=0)
     quality: Quality | None = None
+
+    @model_validator(mode="after")
+    def _goal_can_be_seen(self) -> Self:
+        if self.goal != "time" and self.solver.profile == "oracle":
+            raise key_error("goal", "the oracle profile supplies the optimum, so only time can be the goal")
+        return self
 
 
 class Training(Document):

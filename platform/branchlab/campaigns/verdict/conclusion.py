@@ -36,6 +36,7 @@ class Outcome:
     notes: list[str] = field(default_factory=list)
     rules: dict[str, dict[str, Any]] = field(default_factory=dict)  # Figures by label.
     analysis: Analysis | None = None
+    attribution: dict[str, dict[str, Any]] = field(default_factory=dict)  # Of `tune`: figures of its parts.
 
     def to_dict(self) -> dict[str, Any]:
         return {name: value for name, value in vars(self).items() if name != "analysis"}
@@ -67,12 +68,13 @@ def conclude(
     subject: Entrant | None = None,
     *,
     promote: bool = False,
+    leading: Sequence[Section] = (),
     sections: Sequence[Section] = (),
     notes: Sequence[str] = (),
 ) -> Outcome:
-    """`subject` is the rule that the verdict is about; without one, it is the fastest beside the baseline."""
+    """`subject` is the rule that the verdict is about; without one, it is the best beside the baseline."""
     analysis, evidence, run = measured.analysis, measured.evidence, campaign.run
-    featured = subject or _fastest(measured)
+    featured = subject or _best(measured)
     verdict = analysis.verdict(featured.label, _is_unseen(measured, featured))
     notes, decision = [*notes, *_warnings(campaign, measured)], Decision(False, [])
     if promote and subject and subject.version:
@@ -91,6 +93,7 @@ def conclude(
         title=campaign.job.name,
         verdict=verdict,
         notes=notes,
+        leading=leading,
         sections=sections,
         setup=_setup(campaign, measured),
     )
@@ -112,9 +115,9 @@ def conclude(
     )
 
 
-def _fastest(measured: Measured) -> Entrant:
-    summary = measured.analysis.summary
-    return min(measured.entrants[1:] or measured.entrants, key=lambda e: summary[e.label]["time_sgm"] or 0.0)
+def _best(measured: Measured) -> Entrant:
+    summary, mean = measured.analysis.summary, f"{measured.analysis.grid.goal.measure}_sgm"
+    return min(measured.entrants[1:] or measured.entrants, key=lambda e: summary[e.label][mean] or 0.0)
 
 
 def _is_unseen(measured: Measured, entrant: Entrant) -> bool:
@@ -128,7 +131,7 @@ def _warnings(campaign: Campaign, measured: Measured) -> list[str]:
         for entrant in measured.entrants
         if (seen := measured.evidence.seen_by(entrant.rule))
     ]
-    return warnings + campaign.runner.failure_notes()
+    return warnings + campaign.runner.failure_notes() + campaign.runner.load_notes()
 
 
 def _setup(campaign: Campaign, measured: Measured) -> dict[str, str]:

@@ -1,6 +1,7 @@
 """Rules × instances × seeds, side by side, and the record that a promotion can rest on."""
 
 import json
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -15,11 +16,12 @@ from branchlab.errors import InputError
 from branchlab.evaluation import Analysis, Shifts, analyse
 from branchlab.progress import stage
 from branchlab.references import Entrant
+from branchlab.solving.goals import best_objective, primal_integral
 from branchlab.solving.sources import Collection
 from branchlab.solving.trial import Result, Trial
 from branchlab_rules.rule import Rule
 
-FORMAT = 1
+FORMAT = 2  # Added `goal`.
 RECORD_ARTIFACT = "evaluation.json"
 _MISSING_AS_NAN = {"objective": float, "dual_bound": float, "gap": float}
 
@@ -35,6 +37,7 @@ class Evidence:
     time_limit: float | None
     shifts: dict[str, float]
     candidate: str | None  # The label that was named for promotion before any result was known.
+    goal: str = "time"
 
     def to_json(self) -> str:
         return json.dumps(
@@ -44,7 +47,7 @@ class Evidence:
     @classmethod
     def from_json(cls, text: bytes, frame: pd.DataFrame) -> "Evidence":
         record = json.loads(text)
-        if record.pop("format") != FORMAT:
+        if record.pop("format") > FORMAT:
             raise InputError("the evaluation was recorded by a newer branchlab; upgrade branchlab")
         return cls(frame, **record)
 
@@ -75,12 +78,14 @@ def measure(
     candidate: str | None = None,
     portfolio: Sequence[str] | None = None,
     title: str = "Evaluating",
+    purpose: str | None = None,
     enough: Callable[[int], bool] = lambda blocks: False,
     time_used: Callable[[], float] = lambda: 0.0,
 ) -> Measured:
     """`enough` is asked with the number of finished blocks, and may end the evaluation early.
 
-    `time_used` is then the share of its time that is gone, for the progress bar.
+    `time_used` is then the share of its time that is gone, for the progress bar. Measurements of one
+    `purpose`, by default the title, share their solves.
     """
     setup, labels = evaluation.solver.setup(), [entrant.label for entrant in entrants]
     planned, left_out = trials_for(campaign.runner, test.instances, entrants[0].rule, setup, evaluation.seeds)
@@ -91,7 +96,9 @@ def measure(
         def report(share: float, words: str) -> None:
             show(min(max(share, time_used()), 1.0), words)
 
-        timed = campaign.runner.time(title, blocks_for(planned, [e.rule for e in entrants]), report, enough)
+        timed = campaign.runner.time(
+            purpose or title, blocks_for(planned, [e.rule for e in entrants]), report, enough
+        )
     done = [(trial, block) for trial, block in zip(planned, timed, strict=True) if block]
     trials = [trial for trial, _ in done]
     results = {label: [block[k] for _, block in done] for k, label in enumerate(labels)}
@@ -110,16 +117,27 @@ def measure(
         excluded=test.left_out | left_out,
         min_nodes=evaluation.min_nodes,
         portfolio=portfolio,
+        goal=evaluation.goal,
     )
     digests = {entrant.label: rule_digest(entrant.rule.behaviour()) for entrant in entrants}
     contents = {name: instance.digest for name, instance in instances.items()}
-    evidence = Evidence(frame, digests, contents, known, setup.time_limit, shifts, candidate)
+    evidence = Evidence(frame, digests, contents, known, setup.time_limit, shifts, candidate, evaluation.goal)
     return Measured(entrants, trials, results, analysis, evidence)
 
 
 def _frame(trials: Sequence[Trial], results: dict[str, list[Result]]) -> pd.DataFrame:
+    on_instance: dict[str, list[Result]] = defaultdict(list)
+    for number, trial in enumerate(trials):
+        on_instance[trial.instance.name] += [column[number] for column in results.values()]
+    best = {t.instance.name: best_objective(t.instance, on_instance[t.instance.name]) for t in trials}
     rows = [
-        {"instance": trial.instance.name, "rule": label, "seed": trial.seed} | column[number].figures()
+        {"instance": trial.instance.name, "rule": label, "seed": trial.seed}
+        | column[number].figures()
+        | {
+            "primal_integral": primal_integral(
+                column[number], best[trial.instance.name], trial.setup.time_limit
+            )
+        }
         for number, trial in enumerate(trials)
         for label, column in results.items()
     ]

@@ -50,6 +50,7 @@ def judge(registry: Registry, version: Version, evidence: Evidence, evaluation_r
         shifts=Shifts(**evidence.shifts),
         known=evidence.known,
         leaked=evidence.seen_by(rule),
+        goal=evidence.goal,
     )
     figures = {key: value for key, value in verdict.evidence.items() if key != "others"} | {
         "run": evaluation_run

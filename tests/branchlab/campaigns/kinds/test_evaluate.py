@@ -73,3 +73,16 @@ def test_a_branchrule_class_is_compared_and_a_rule_without_scores_is_noted(works
     run = open_registry().connection.get_run(outcome.run_id)
     assert run.info.run_name == "default-vs-own.MostFractional-vs-empty.score-on-sack"
     assert run.data.metrics["time_ratio"] in [outcome.rules[rule]["time_ratio"] for rule in rules[1:]]
+
+
+def test_compare_stops_at_a_gap_and_judges_by_the_primal_integral():
+    rules = ["default", {"kind": "scip", "settings": {"heuristics/trivial/freq": -1}}]
+    outcome = branchlab.compare("mkp-set2", rules, count=2, gap="5%", goal="primal-integral")
+    trials = pd.read_csv(outcome.results)
+    assert set(trials["status"]) == {"gaplimit"} and trials["gap"].between(1e-6, 0.05).all()
+    assert (trials["primal_integral"] > 0).all() and (trials["primal_integral"] <= trials["seconds"]).all()
+    assert "primal integral" in outcome.verdict
+    again = branchlab.compare(
+        "mkp-set2", rules, count=2, gap="5%", goal="primal-integral", resume=outcome.run_id
+    )
+    assert (again.run_id, again.rules) == (outcome.run_id, outcome.rules)

@@ -5,13 +5,15 @@ import pytest
 
 import branchlab
 from branchlab.campaigns.kinds.tune.pipeline import split_models
+from branchlab.reading import read_settings
 from branchlab.references import resolve
 from branchlab.solving import sources
+from outcomes import table
 
 pytestmark = pytest.mark.usefixtures("shared_ray", "workspace")
 
 
-@pytest.mark.parametrize(("count", "sizes"), [(3, (1, 1, 1)), (15, (6, 3, 6)), (100, (40, 20, 40))])
+@pytest.mark.parametrize(("count", "sizes"), [(3, (2, 1)), (15, (8, 7)), (48, (28, 20)), (200, (150, 50))])
 def test_tune_splits_by_content(count, sizes):
     models = list(sources.generated("mkp-set1", range(count), {}))
     parts = split_models(models, seed=0)
@@ -22,28 +24,34 @@ def test_tune_splits_by_content(count, sizes):
 
 def test_tune_judges_on_untouched_models_and_portable_rules_export_as_settings(workspace):
     branchlab.generate("mkp-set2", "models", count=15, parameters={"items": 25})
-    (workspace / "my.set").write_text("separating/maxroundsroot = 0\n")
+    (workspace / "my.set").write_text("presolving/maxrestarts = -1\n")
     outcome = branchlab.tune("models", "plant", budget="25s", portable=True, settings="my.set")
-    tested = set(pd.read_csv(outcome.results)["instance"])
+    tested, rule = set(pd.read_csv(outcome.results)["instance"]), resolve(outcome.rule).rule
     digests = {i.name: i.digest for i in sources.from_files(sources.model_files("models"), "").instances}
-    assert 0 < len(tested) <= 6
-    assert not {digests[name] for name in tested} & set(resolve(outcome.rule).rule.provenance.seen_instances)
+    assert 0 < len(tested) <= 7
+    assert not {digests[name] for name in tested} & set(rule.provenance.seen_instances)
     assert any("evidence is thin" in note for note in outcome.notes)
-    assert "branching/" in branchlab.export_rule(outcome.rule, "plant.set")
+    assert rule.settings and "presolving/maxrestarts" not in rule.settings
+    branchlab.export_rule(outcome.rule, "plant.set")
+    assert read_settings("plant.set").items() >= rule.settings.items()
+    assert list(outcome.attribution) == ["default", "settings alone", "rule alone", "both"]
+    assert list(table(outcome, "attribution")["Ratio"]) == [
+        pytest.approx(part["ratio"]) for part in outcome.attribution.values()
+    ]
+    assert table(outcome, "time_split")["Default"].sum() == pytest.approx(
+        outcome.rules["default"]["time_sgm"]
+    )
 
 
 def test_tune_says_when_there_is_no_branching():
     branchlab.generate("mkp-set1", "models", count=8, parameters={"items": 3})
-    outcome = branchlab.tune("models", "easy", budget="10m")
+    outcome = branchlab.tune("models", "easy", budget="10m", branching_only=True)
     assert (outcome.rule, outcome.promoted) == (None, False)
-    assert "Keep SCIP's default" in outcome.verdict and "100% of it is spent at the root" in outcome.notes[0]
+    assert "Keep SCIP's default" in outcome.verdict
 
 
-def test_tune_turns_to_the_gap_for_models_that_it_cannot_finish(workspace):
-    branchlab.generate(
-        "mkp-set5", "models", count=6, parameters={"items": 100, "resources": 15, "tightness": 0.5}
-    )
-    (workspace / "my.set").write_text("separating/maxroundsroot = 0\nlimits/nodes = 30\n")
-    outcome = branchlab.tune("models", "hard", budget="20s", time_limit=30, settings="my.set")
-    assert any("trained and chosen on the gap" in note for note in outcome.notes)
-    assert (outcome.rule, outcome.promoted) == ("hard/1", False)
+def test_tune_searches_and_judges_by_the_gap_when_the_root_outlasts_the_limit():
+    branchlab.generate("setcover-easy", "models", count=6)
+    outcome = branchlab.tune("models", "hard", budget="20s", time_limit=0.3, goal="gap")
+    assert outcome.rule == "hard/1" and "final gap" in outcome.verdict
+    assert outcome.rules["default"]["solved"] == 0 and outcome.rules["default"]["root_share"] == 1

@@ -3,10 +3,16 @@
 from typing import Literal
 
 from branchlab.campaigns.jobs.schema import Duration, Job, Solver
+from branchlab.solving.goals import Goal
+from branchlab.solving.profiles import ROOT_CUTS
 
 
 class TuningSolver(Solver):
     time_limit: Duration | None = None  # By default a share of the budget.
+
+    def fixed_parameters(self) -> frozenset[str]:
+        """What the user's settings and profile decide, and the search therefore leaves alone."""
+        return frozenset([*self.parameters, *(ROOT_CUTS if self.profile == "root-cuts" else ())])
 
 
 class TuneJob(Job):
@@ -15,6 +21,8 @@ class TuneJob(Job):
     kind: Literal["tune"]
     budget: Duration = 600.0
     portable: bool = False
+    branching_only: bool = False
+    goal: Goal = "time"
     solver: TuningSolver = TuningSolver()
 
     def required_roles(self) -> tuple[str, ...]:

@@ -1,0 +1,162 @@
+"""`tune` against SCIP as shipped, SMAC3 and HiGHS, on eight families. About five hours on two cores.
+
+Usage: python benchmarks/tuned_families.py [--data FOLDER] [--steps tune smac test] [FAMILY ...]
+
+`tune` and `smac` each write a rule into benchmarks/results/tuned/. `test` solves 20 models that neither
+saw with every rule that is there, side by side, and writes the trials beside them. With `--steps` and
+no step, it prints the table from those files. FOLDER holds the families that are files.
+"""
+
+import argparse
+import json
+import math
+import multiprocessing
+import statistics
+from dataclasses import dataclass
+from pathlib import Path
+
+import pandas as pd
+
+import branchlab
+from branchlab.campaigns.kinds.tune.pipeline import split_models
+from branchlab.evaluation import analyse, read_results
+from branchlab.evaluation.comparison import compare
+from branchlab.evaluation.csv_files import write_csv
+from branchlab.solving import sources
+from branchlab.solving.instances import Instance
+from branchlab.solving.solver import solve_trial
+from branchlab.solving.trial import Setup, Trial
+from branchlab_rules import load_rule
+
+RESULTS = Path(__file__).parent / "results" / "tuned"
+CORES, TEST_MODELS, GENERATED_MODELS, FIRST_TRAINING_SEED = 2, 20, 50, 2_000_000
+TEST_LIMIT = 120.0
+
+
+@dataclass(frozen=True)
+class Family:
+    name: str
+    target: float
+    minutes: int = 15
+
+    def reference(self, data: Path) -> str:
+        return self.name if self.name in sources.SETS else str(data / self.name)
+
+    def split(self, data: Path) -> tuple[list[Instance], list[Instance]]:
+        """What `tune` searches on, and the models for the test."""
+        if self.name not in sources.SETS:
+            return split_models(
+                sources.from_files(sources.model_files(self.reference(data)), "").instances, 0
+            )
+        seeds = range(FIRST_TRAINING_SEED, FIRST_TRAINING_SEED + GENERATED_MODELS)
+        training, _ = split_models(list(sources.generated(self.name, seeds, {})), 0)
+        return training, list(sources.generated(self.name, range(TEST_MODELS), {}))
+
+    def file(self, suffix: str) -> Path:
+        return RESULTS / f"{self.name}{suffix}"
+
+
+FAMILIES = (
+    Family("setcover-easy", 0.06),
+    Family("cauctions-easy", 0.09),
+    Family("mkp-set4", 0.15),
+    Family("indset-easy", 0.30),
+    Family("facilities-easy", 0.35, minutes=30),
+    Family("scoring", 0.14),
+    Family("corridor", 0.40),
+    Family("network-design", 0.22),
+)
+
+
+def tune(family: Family, data: Path) -> None:
+    count = GENERATED_MODELS if family.name in sources.SETS else None
+    outcome = branchlab.tune(
+        family.reference(data), family.name, budget=60 * family.minutes, count=count, max_workers=CORES
+    )
+    print(outcome.verdict, *outcome.notes, sep="\n")
+    branchlab.export_rule(outcome.rule, family.file("-tune.json"))
+    family.file("-parts.json").write_text(json.dumps(outcome.attribution, indent=2) + "\n")
+
+
+def smac(family: Family, data: Path) -> None:
+    """It gets all of the core time for its search, of which `tune` spends a quarter on its test."""
+    from peers import smac_tuner
+
+    rule, solves = smac_tuner.tune(family.split(data)[0], CORES * 60 * family.minutes, 2.0 * family.minutes)
+    print(f"SMAC3 made {solves} solves on {family.name}")
+    family.file("-smac.json").write_text(rule.to_json())
+
+
+def solve_block(turn: int, model: Instance, rules: dict[str, str | None]) -> list[dict]:
+    from peers import highs_solver
+
+    labels, results = list(rules), {}
+    for label in labels[turn % len(labels) :] + labels[: turn % len(labels)]:
+        rule = rules[label]
+        setup = Setup(time_limit=TEST_LIMIT)
+        results[label] = (
+            solve_trial(Trial(model, rule, setup)) if rule else highs_solver.solve(model, TEST_LIMIT)
+        )
+    return [{"instance": model.name, "rule": label, "seed": 0} | results[label].figures() for label in labels]
+
+
+def test(family: Family, data: Path) -> None:
+    models, files = (
+        family.split(data)[1],
+        {label: family.file(f"-{label}.json") for label in ("tune", "smac")},
+    )
+    rules = {"default": load_rule("default")} | {
+        label: load_rule(f) for label, f in files.items() if f.exists()
+    }
+    assert not {model.digest for model in models} & set(rules["tune"].provenance.seen_instances)
+    behaviours = {label: rule.behaviour() for label, rule in rules.items()} | {"highs": None}
+    with multiprocessing.get_context("spawn").Pool(CORES) as pool:
+        blocks = pool.starmap(solve_block, [(k, model, behaviours) for k, model in enumerate(models)], 1)
+    frame = pd.DataFrame([row for block in blocks for row in block])
+    write_csv(frame.drop(columns="node"), family.file(".csv"))
+
+
+def print_row(family: Family) -> float:
+    frame = read_results(family.file(".csv"))
+    analysis = analyse(frame, list(frame["rule"].unique()), time_limit=TEST_LIMIT)
+    times = analysis.grid["time"]
+    print(f"{family.name}: target {family.target}, worst {(times['tune'] / times['default']).max():.2f}")
+    for label, figures in analysis.summary.items():
+        ratio = "{time_ratio:.3f} ({time_ratio_low:.3f}-{time_ratio_high:.3f})".format(**figures)
+        ours = compare(analysis.grid, "time", "tune", label)
+        solved = "{solved}/{trials}".format(**figures)
+        print(
+            f"  {label:8}{figures['time_sgm']:7.2f} s  {ratio}  solved {solved}"
+            f"  tune takes {ours.ratio:.2f} ({ours.low:.2f}-{ours.high:.2f}) of it"
+        )
+    for wrong in analysis.wrong_answers:
+        print(f"  WRONG {wrong.instance}: {wrong.message}")
+    return analysis.summary["tune"]["time_ratio"] or math.nan
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("families", nargs="*", default=[family.name for family in FAMILIES])
+    parser.add_argument("--data", type=Path, default=Path("data/families"))
+    parser.add_argument(
+        "--steps", nargs="*", choices=["tune", "smac", "test"], default=["tune", "smac", "test"]
+    )
+    options = parser.parse_args()
+    chosen = [family for family in FAMILIES if family.name in options.families]
+    present = [f for f in chosen if f.name in sources.SETS or (options.data / f.name).exists()]
+    RESULTS.mkdir(exist_ok=True)
+    for family in present if "tune" in options.steps else []:
+        tune(family, options.data)
+    if "smac" in options.steps:
+        with multiprocessing.get_context("spawn").Pool(CORES) as pool:
+            pool.starmap(smac, [(family, options.data) for family in present], 1)
+    for family in present if "test" in options.steps else []:
+        test(family, options.data)
+    if ratios := [print_row(family) for family in chosen if family.file(".csv").exists()]:
+        print(f"Geometric mean of {len(ratios)} families: {statistics.geometric_mean(ratios):.3f}")
+
+
+if __name__ == "__main__":
+    main()

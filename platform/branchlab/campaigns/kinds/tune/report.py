@@ -1,0 +1,165 @@
+"""Where a tuning's gain came from: sentences for the verdict, and sections for the report."""
+
+import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
+from matplotlib.ticker import NullFormatter, StrMethodFormatter
+
+from branchlab.campaigns.kinds.tune.search import Search
+from branchlab.campaigns.verdict.measurement import Measured
+from branchlab.evaluation import Section, Table, colour, new_figure, plain_label
+from branchlab.evaluation.formatting import counted, format_ratio
+from branchlab.training.tuning.configuration import Move
+from branchlab.training.tuning.time_split import GROUPS, TimeSplit, plugin_words
+
+SETTINGS_ALONE, RULE_ALONE = "settings alone", "rule alone"
+_BOTH, _PLUGINS_SHOWN = "both", 10
+
+
+def attribution(measured: Measured, winner: str) -> dict[str, dict[str, float | int | None]]:
+    """The goal's ratio to the default and its interval, for the default, each part, and both."""
+    summary, measure = measured.analysis.summary, measured.analysis.grid.goal.measure
+    labels = {"default": "default", SETTINGS_ALONE: SETTINGS_ALONE, RULE_ALONE: RULE_ALONE, _BOTH: winner}
+    return {
+        name: {key: summary[label][f"{measure}_{key}"] for key in ("sgm", "ratio", "ratio_low", "ratio_high")}
+        | {key: summary[label][key] for key in ("solved", "trials", "instances")}
+        for name, label in labels.items()
+    }
+
+
+def attribution_note(measured: Measured, winner: str) -> str:
+    ratios = {name: format_ratio(f["ratio"] or np.nan) for name, f in attribution(measured, winner).items()}
+    models = counted(measured.analysis.grid.instances, "test model")
+    return (
+        f"Where the gain came from, as ratios to the default on {models}: "
+        f"the settings alone, with SCIP's best own rule, {ratios[SETTINGS_ALONE]}; "
+        f"the rule alone {ratios[RULE_ALONE]}; both {ratios[_BOTH]}."
+    )
+
+
+def worst_model_note(measured: Measured, winner: str) -> list[str]:
+    grid = measured.analysis.grid
+    means = grid[grid.goal.measure].groupby(level="instance").mean()
+    if (ratios := (means[winner] / means["default"]).dropna()).empty:
+        return []
+    facts = f"{format_ratio(ratios.max())} of the default's {grid.goal.noun}, on {ratios.idxmax()}"
+    if ratios.max() > 1:
+        return [f"The worst slow-down on any test model: {facts}."]
+    return [f"No test model got worse; the least gain is {facts}."]
+
+
+def gain_section(measured: Measured, with_parts: Measured, winner: str) -> Section:
+    parts = pd.DataFrame(attribution(with_parts, winner)).T.astype(float)
+    table = parts.drop(columns=["trials", "instances"]).astype({"solved": int}).reset_index()
+    table.columns = ["Part", with_parts.analysis.grid.goal.heading, "Ratio", "95% low", "95% high", "Solved"]
+    note = (
+        f"On {counted(len(with_parts.trials), 'test solve')} each. The settings were tuned for the winning "
+        "rule; `tune --portable` tunes them for SCIP's own."
+    )
+    split = _time_split(measured, winner)
+    tables = [
+        Table("attribution", "The parts of the gain", table, note),
+        Table("time_split", "Seconds of a solve, before and after", split.reset_index(names="Where")),
+        _plugin_table(measured, winner),
+    ]
+    figures = [_parts_figure(parts, with_parts.analysis.grid.goal.noun), _split_figure(split)]
+    return Section("Where the gain came from", tables=tables, figures=figures)
+
+
+def search_section(search: Search, measured: Measured, winner: str) -> Section:
+    race, goal = search.race, measured.analysis.grid.goal
+    steps = pd.DataFrame(
+        {
+            "Change": [reign.change for reign in race.reigns],
+            "Minutes": np.array(search.accepted_at) / 60,
+            "Estimated ratio": race.estimated_ratios(),
+        }
+    )
+    beliefs, evidence = race.beliefs(), race.reign.evidence
+    kept = [
+        {
+            "Change": option.words,
+            "Undoing it multiplies by": np.exp(beliefs[back].mean),
+            "Solves": len(evidence[back].observations),
+        }
+        for option in race.incumbent.options
+        if (back := Move(undone=option.knob)) in beliefs
+    ]
+    text = (
+        f"The search made {counted(search.solves, 'solve')}, with {counted(search.generations, 'generation')}"
+        " of CMA-ES. Its ratios are estimates from the training models, and somewhat optimistic."
+    )
+    note = "Challengers are stopped at a cap, so large factors are understated."
+    tables = [
+        Table("search", "Accepted changes", steps),
+        Table("kept", "The changes that stayed", pd.DataFrame(kept), note),
+    ]
+    tested = measured.analysis.summary[winner][f"{goal.measure}_ratio"]
+    figure = _progress_figure(steps, search.ended_at / 60, tested, goal.noun)
+    return Section("The search", text, [table for table in tables if not table.frame.empty], [figure])
+
+
+def _time_split(measured: Measured, winner: str) -> pd.DataFrame:
+    columns = {}
+    for heading, label in (("Default", "default"), ("Tuned", winner)):
+        split = TimeSplit.of(measured.results[label])
+        shares = {group: split.share(group) for group in GROUPS} | {"branching": split.branching}
+        shares["LPs and the rest"] = max(1 - sum(shares.values()), 0.0)
+        columns[heading] = (
+            pd.Series(shares) / sum(shares.values()) * measured.analysis.grid.sgm("time", label)
+        )
+    return pd.DataFrame(columns)
+
+
+def _plugin_table(measured: Measured, winner: str) -> Table:
+    before, after = (TimeSplit.of(measured.results[label]).plugins for label in ("default", winner))
+    rows = [(plugin_words(s), 100 * before.get(s, 0.0), 100 * after.get(s, 0.0)) for s in before | after]
+    costliest = sorted(rows, key=lambda row: -max(row[1:]))[:_PLUGINS_SHOWN]
+    frame = pd.DataFrame(costliest, columns=["Plugin", "Default (%)", "Tuned (%)"])
+    return Table("plugins", "The costliest plugins, as shares of a solve", frame)
+
+
+def _parts_figure(parts: pd.DataFrame, noun: str) -> Figure:
+    figure, axes = new_figure("The parts of the gain", f"{noun} as a ratio to the default", size=(7.0, 2.4))
+    errors = np.nan_to_num([parts["ratio"] - parts["ratio_low"], parts["ratio_high"] - parts["ratio"]]).clip(
+        0
+    )
+    bars = axes.barh(
+        parts.index, parts["ratio"].fillna(0), xerr=errors, color=[colour(k) for k in (0, 5, 3, 1)]
+    )
+    axes.bar_label(bars, [format_ratio(ratio) for ratio in parts["ratio"]], padding=4, fontsize=9)
+    axes.margins(x=0.1)
+    axes.grid(visible=False, axis="y")
+    axes.invert_yaxis()
+    return figure
+
+
+def _split_figure(split: pd.DataFrame) -> Figure:
+    figure, axes = new_figure("Where the time goes", "CPU seconds of a typical solve", size=(7.0, 2.2))
+    starts = split.cumsum().shift(fill_value=0.0)
+    for position, (where, seconds) in enumerate(split.iterrows(), start=1):
+        shade = colour(0) if position == len(split) else colour(position)
+        axes.barh(split.columns, seconds, left=starts.loc[where], color=shade, label=plain_label(str(where)))
+    axes.grid(visible=False, axis="y")
+    axes.invert_yaxis()
+    axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1.1), frameon=False, fontsize=9)
+    return figure
+
+
+def _progress_figure(steps: pd.DataFrame, ended: float, tested: float | None, noun: str) -> Figure:
+    figure, axes = new_figure("Gain over the budget", "minutes", f"{noun} as a ratio to the default")
+    minutes, ratios = (
+        [*steps["Minutes"], ended],
+        [*steps["Estimated ratio"], steps["Estimated ratio"].iloc[-1]],
+    )
+    axes.step(minutes, ratios, where="post", color=colour(1), label="estimate on the training models")
+    if tested:
+        axes.plot([ended], [tested], "o", color=colour(2), label="measured on the test models")
+    axes.set_yscale("log")
+    axes.set_yticks(
+        [tick for tick in (0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 1) if tick > 0.6 * min(ratios)]
+    )
+    axes.yaxis.set_major_formatter(StrMethodFormatter("{x:g}"))
+    axes.yaxis.set_minor_formatter(NullFormatter())
+    axes.legend(frameon=False, fontsize=9)
+    return figure

@@ -1,0 +1,86 @@
+"""The moves that are open to an incumbent, each with what to expect of it."""
+
+import enum
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+
+from branchlab.training.tuning.belief import Belief, Prior
+from branchlab.training.tuning.branching_options import effort_options, rule_options
+from branchlab.training.tuning.configuration import Configuration, Move, Option
+from branchlab.training.tuning.setting_options import setting_options, switched_off
+from branchlab.training.tuning.time_split import CUTS, HEURISTICS, TimeSplit, group_of
+
+_PROMISING_EFFECT = -0.02
+_COSTLY_SHARE = 0.05
+
+
+class Scope(enum.Flag):
+    SCIPS_RULES = enum.auto()
+    OUR_RULES = enum.auto()
+    SETTINGS = enum.auto()
+
+
+def open_options(incumbent: Configuration, scope: Scope, split: TimeSplit, seen: TimeSplit) -> list[Option]:
+    options = [*rule_options(split, Scope.OUR_RULES not in scope), *effort_options(incumbent, split)]
+    return options + (list(setting_options(incumbent, split, seen)) if Scope.SETTINGS in scope else [])
+
+
+def prior(incumbent: Configuration, move: Move) -> Prior:
+    challenger = incumbent.after(move)
+    sacrifice = {
+        group: challenger.sacrifice(group) - incumbent.sacrifice(group) for group in (CUTS, HEURISTICS)
+    }
+    return Prior(_expected_effect(incumbent, move), sacrifice)
+
+
+def _expected_effect(incumbent: Configuration, move: Move) -> Belief:
+    if move.undone and (chosen := incumbent.option(move.undone)):
+        return Belief(0.7 * abs(min(chosen.effect, 0.0)), chosen.spread)
+    parts = [_prior_of_option(incumbent, option) for option in move.in_order()]
+    return Belief(sum(part.mean for part in parts), math.hypot(*(part.deviation for part in parts)))
+
+
+def _prior_of_option(incumbent: Configuration, option: Option) -> Belief:
+    if (chosen := incumbent.option(option.knob)) is None:
+        return Belief(option.effect, option.spread)
+    spread = 0.6 * max(chosen.spread, option.spread)  # The chosen one has earned its place.
+    return Belief(0.4 * spread + max(option.effect - chosen.effect, 0.0) / 3, spread)
+
+
+def leaps(
+    singles: Mapping[Option, Belief], scope: Scope, split: TimeSplit, seen: TimeSplit
+) -> Iterator[Move]:
+    """Several changes at once, so that a search on slow models gets fast in a few solves."""
+    promising = [option for option, belief in singles.items() if belief.mean < _PROMISING_EFFECT]
+    best = {o.knob: o for o in sorted(promising, key=lambda option: -singles[option].mean)}
+    options = [o for o in best.values() if not _is_plugin(o) or o.knob in split.plugins]
+    coarse = [o for o in options if not _is_plugin(o) or group_of(o.knob) not in best]
+    # With the cuts cut short, with all cuts, and plugin by plugin.
+    yield Move.of(*(o for o in coarse if o.knob == CUTS or CUTS not in best or not o.sacrifice.get(CUTS)))
+    yield Move.of(*(o for o in coarse if not o.sacrifice.get(CUTS)))
+    yield Move.of(*(o for o in options if _is_plugin(o) or not o.sacrifice))
+    if Scope.SETTINGS in scope:
+        idle = [s for s in _of_group(split, HEURISTICS) if s.split("/")[1] not in split.successful_heuristics]
+        yield Move.of(*(switched_off(switch, split) for switch in idle))
+        yield from _cheap_cuts(singles, seen)
+
+
+def _cheap_cuts(singles: Iterable[Option], seen: TimeSplit) -> Iterator[Move]:
+    """Often a few separators take the time, and the others bring the bound."""
+    costly = [switched_off(s, seen) for s in _of_group(seen, CUTS) if seen.plugins[s] >= _COSTLY_SHARE]
+    for option in singles:
+        if option.knob == CUTS and option.settings.get("separating/maxroundsroot", -1) not in (0, 1):
+            yield Move.of(option, *(_without_expectations(off) for off in costly))
+
+
+def _without_expectations(option: Option) -> Option:
+    return replace(option, effect=0.0, spread=0.1)
+
+
+def _of_group(split: TimeSplit, group: str) -> list[str]:
+    return [switch for switch in split.plugins if group_of(switch) == group]
+
+
+def _is_plugin(option: Option) -> bool:
+    return "/" in option.knob

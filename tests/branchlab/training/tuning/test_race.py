@@ -1,0 +1,120 @@
+import json
+import math
+from dataclasses import replace
+from functools import partial
+
+import pytest
+
+from branchlab.training.tuning.configuration import Option
+from branchlab.training.tuning.moves import Scope
+from branchlab.training.tuning.numbers import NumberSearch
+from branchlab.training.tuning.race import UNDOING
+from branchlab_rules import load_rule
+from planted_times import GOMORY, new_race, run, solve, true_seconds
+
+
+def true_ratio(race):
+    return sum(true_seconds(json.loads(race.incumbent.behaviour))) / sum(true_seconds({}))
+
+
+def test_it_finds_the_costly_separator_the_rule_and_the_pricing():
+    race = new_race()
+    run(race.ask, 250)
+    rule = race.incumbent.rule
+    assert rule.quick_probing and (rule.settings[GOMORY], rule.settings["lp/pricing"]) == (-1, "d")
+    assert true_ratio(race) < 0.17
+    assert race.estimated_ratios()[-1] == pytest.approx(true_ratio(race), rel=0.5)
+
+
+def test_the_large_moves_come_first():
+    race = new_race()
+    run(race.ask, 15)
+    assert true_ratio(race) < 0.3
+
+
+def test_a_challenger_is_capped_by_the_incumbents_time():
+    race = new_race()
+    first, second = run(race.ask, 2)
+    assert (second.instance, second.seed, first.setup.time_limit) == (first.instance, first.seed, 100.0)
+    assert 1.5 < second.setup.time_limit / solve(first).seconds < 2.5
+
+
+def test_it_searches_on_when_the_default_finishes_nothing():
+    race = new_race(time_limit=3.0)
+    trials = run(race.ask, 60)
+    assert solve(trials[0]).status == "timelimit" and true_ratio(race) < 0.3
+
+
+@pytest.mark.parametrize(
+    ("scope", "is_allowed"),
+    [
+        (Scope.SCIPS_RULES | Scope.OUR_RULES, lambda rule: "settings" not in rule),
+        (Scope.SCIPS_RULES | Scope.SETTINGS, lambda rule: rule["kind"] == "scip"),
+    ],
+    ids=["branching only", "portable"],
+)
+def test_no_trial_leaves_the_scope(scope, is_allowed):
+    race = new_race(scope)
+    rules = {trial.rule for trial in run(race.ask, 80)}
+    assert len(rules) > 5 and all(is_allowed(json.loads(rule)) for rule in rules)
+    assert true_ratio(race) < 0.9
+
+
+def test_what_the_user_fixed_is_never_tried():
+    fixed = [GOMORY, "lp/pricing", "branching/relpscost/maxreliable"]
+    trials = run(new_race(fixed=fixed).ask, 100)
+    assert len(trials) == 100 and not any(name in trial.rule for trial in trials for name in fixed)
+
+
+def test_undoing_keeps_only_what_pays():
+    useful = Option("LP pricing", "devex", settings={"lp/pricing": "d"}, spread=0.2)
+    useless = Option("conflicts", "no conflicts", settings={"conflict/enable": False}, spread=0.2)
+    race = new_race(start=(useful, useless))
+    race.standard = UNDOING
+    run(race.ask, 100, partial(solve, noise=0.02))
+    assert race.incumbent.options == (useful,)
+
+
+def test_a_move_that_changes_the_answer_is_barred_however_fast():
+    def wrong_with_devex(trial):
+        return replace(solve(trial), objective=2.0 if '"lp/pricing":"d"' in trial.rule else 1.0)
+
+    race = new_race()
+    run(race.ask, 250, wrong_with_devex)
+    assert race.incumbent.settings.get("lp/pricing") != "d"
+    assert any("devex" in what for what in race.suspects.values())
+
+
+def test_it_ends_by_itself_when_nothing_matters():
+    def instantly(trial):
+        return replace(solve(trial, 0.0, lambda rule: (0.0, 1e-3)), nodes=1)
+
+    race = new_race()
+    assert len(run(race.ask, 2000, instantly)) < 2000 and race.incumbent.options == ()
+
+
+def test_cma_es_finds_a_planted_number():
+    def best_at_forty_probes(rule):
+        return 0.0, 1 + math.log(rule["quick_probing"]["candidates"] / 40) ** 2 / 2
+
+    quick = Option("branching", "quick", rule=load_rule("quick-strong"))
+    race = new_race(start=(quick,))
+    planted = partial(solve, noise=0.03, seconds_of=best_at_forty_probes)
+    run(race.ask, 1, planted)
+    numbers = NumberSearch(race, solves=300, workers=2, seed=0)
+    run(numbers.ask, 300, planted)
+    numbers.finish()
+    assert race.incumbent.options == (quick,)
+    (proposal,) = (o for move in race.beliefs() for o in move.options if o.knob == "numbers")
+    assert proposal.numbers["quick_probing.candidates"] == pytest.approx(40, rel=0.25)
+
+
+def test_a_few_models_that_nothing_finishes_get_no_challengers():
+    def with_hopeless_models(trial):
+        is_hopeless = trial.instance.name in ("m0", "m5")
+        return solve(trial, seconds_of=(lambda rule: (0.0, 1e6)) if is_hopeless else true_seconds)
+
+    trials = run(new_race(affordable=20.0).ask, 150, with_hopeless_models)
+    assert max(trial.seed for trial in trials) > 0
+    hopeless = [(t.instance.name, t.seed) for t in trials if t.instance.name in ("m0", "m5")]
+    assert 2 <= len(hopeless) == len(set(hopeless)) <= 4
