@@ -2,9 +2,9 @@
 
 Usage: python benchmarks/tuned_families.py [--data FOLDER] [--steps tune smac test] [FAMILY ...]
 
-`tune` and `smac` each write a rule into benchmarks/results/tuned/. `test` solves 20 models that neither
-saw with every rule that is there, side by side, and writes the trials beside them. With `--steps` and
-no step, it prints the table from those files. FOLDER holds the families that are files.
+`tune` and `smac` each write a rule into benchmarks/results/tuned/, but `tune` on a generated family replaces
+the shipped rule. `test` solves 20 models that neither saw, side by side, and keeps the trials. With `--steps`
+and no step, it prints the table from those. FOLDER holds the families that are files.
 """
 
 import argparse
@@ -29,6 +29,7 @@ from branchlab.solving.trial import Setup, Trial
 from branchlab_rules import load_rule
 
 RESULTS = Path(__file__).parent / "results" / "tuned"
+SHIPPED = Path(__file__).parents[1] / "rules" / "branchlab_rules" / "shipped"
 CORES, TEST_MODELS, GENERATED_MODELS, FIRST_TRAINING_SEED = 2, 20, 50, 2_000_000
 TEST_LIMIT = 120.0
 
@@ -52,6 +53,12 @@ class Family:
         training, _ = split_models(list(sources.generated(self.name, seeds, {})), 0)
         return training, list(sources.generated(self.name, range(TEST_MODELS), {}))
 
+    def tuned_rule(self) -> Path:
+        is_shipped = self.name in sources.SETS
+        return (
+            SHIPPED / f"tuned-{self.name.partition('-')[0]}.json" if is_shipped else self.file("-tune.json")
+        )
+
     def file(self, suffix: str) -> Path:
         return RESULTS / f"{self.name}{suffix}"
 
@@ -74,7 +81,7 @@ def tune(family: Family, data: Path) -> None:
         family.reference(data), family.name, budget=60 * family.minutes, count=count, max_workers=CORES
     )
     print(outcome.verdict, *outcome.notes, sep="\n")
-    branchlab.export_rule(outcome.rule, family.file("-tune.json"))
+    branchlab.export_rule(outcome.rule, family.tuned_rule())
     family.file("-parts.json").write_text(json.dumps(outcome.attribution, indent=2) + "\n")
 
 
@@ -103,7 +110,7 @@ def solve_block(turn: int, model: Instance, rules: dict[str, str | None]) -> lis
 def test(family: Family, data: Path) -> None:
     models, files = (
         family.split(data)[1],
-        {label: family.file(f"-{label}.json") for label in ("tune", "smac")},
+        {"tune": family.tuned_rule(), "smac": family.file("-smac.json")},
     )
     rules = {"default": load_rule("default")} | {
         label: load_rule(f) for label, f in files.items() if f.exists()

@@ -74,7 +74,7 @@ class Pool:
         return min(cores, self._settings.max_workers or cores)
 
     def run(
-        self, tasks: Sequence[Task], enough: Callable[[], bool] = lambda: False, supply: Supply | None = None
+        self, tasks: Sequence[Task], enough: Callable[[], bool] | None = None, supply: Supply | None = None
     ) -> Generator[Finished, None, None]:
         """Results as they arrive. Once `enough()` holds, no further task is started.
 
@@ -86,14 +86,15 @@ class Pool:
         self._served_at = time.monotonic()
         try:
             while self._top_up(queue, supply):
-                if enough():
+                if enough and enough():
                     queue.drop_unstarted()
                 if time.monotonic() - looked >= _LOOK_AROUND_SECONDS:
                     looked = time.monotonic()
                     self._look_around(queue, endless=supply is not None)
                 self._feed(queue)
                 finished = self._collect(queue) if queue.open else []
-                self._feed(queue)  # Before the caller stores the results, so that no actor waits for that.
+                if not enough:  # No actor need wait while the caller stores the results.
+                    self._feed(queue)
                 yield finished
         finally:
             for actor in [actor for actor in self._actors if actor.batch]:

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from types import SimpleNamespace
 from typing import Any
 
 import pandas as pd
@@ -58,6 +59,18 @@ def find_wrong_answers(frame: pd.DataFrame, known: Known) -> list[WrongAnswer]:
         reference = _known_claim(*known.get(instance, ("unknown", None)), sign=made[0].sign)
         wrong.extend(_contradictions(instance, made, reference))
     return sorted(wrong, key=lambda answer: answer.instance)
+
+
+def are_contradictory(one: Mapping[str, Any], other: Mapping[str, Any]) -> bool:
+    """For the figures of two solves of one model."""
+    claims = [
+        _trial_claim(
+            SimpleNamespace(rule="", **{key: math.nan if v is None else v for key, v in figures.items()})
+        )
+        for figures in (one, other)
+        if figures["status"] not in FAILED
+    ]
+    return len(claims) == 2 and _conflict(*claims)
 
 
 def exceeds(value: float, limit: float) -> bool:

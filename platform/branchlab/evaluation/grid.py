@@ -92,7 +92,7 @@ def build_grid(
     raw = {name: spread(column) for name, column in zip(NUMBER_COLUMNS, numbers.T, strict=True)}
     same_cpu = _same_cpu(spread(trials["cpu"].astype(object)))
     times = _time_measures(raw, solved, failed, time_limit)
-    times["final_gap"] = raw["gap"].fillna(1.0).clip(CLOSED_GAP, 1.0).mask(solved, CLOSED_GAP)
+    times["final_gap"] = raw["gap"].fillna(1.0 - solved).clip(CLOSED_GAP, 1.0)
     if goal == "primal-integral":
         if "primal_integral" not in trials:
             raise InputError("The results lack the column primal_integral; evaluate the rules again.")

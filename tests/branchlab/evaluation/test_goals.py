@@ -55,3 +55,9 @@ def test_the_primal_integral_is_judged_from_its_column():
         gate(
             results.drop(columns="primal_integral"), "ours", "default", time_limit=10, goal="primal-integral"
         )
+
+
+def test_a_solve_that_stopped_at_the_wanted_gap_keeps_that_gap():
+    results = frame(default=stopped(1), ours=lambda gap: Result("gaplimit", gap=gap, seconds=5.0))
+    summary = analyse(results, ["default", "ours"], time_limit=10, goal="gap").summary
+    assert summary["ours"]["final_gap_ratio"] == pytest.approx(1.0)

@@ -101,7 +101,7 @@ class Runner:
         def is_enough() -> bool:
             return enough(len(results) * len(blocks) // total)
 
-        def run(tasks: Sequence[Task], enough: Callable[[], bool] = lambda: False) -> None:
+        def run(tasks: Sequence[Task], enough: Callable[[], bool] | None = None) -> None:
             for finished in self._run(tasks, enough) if tasks else []:
                 results.update((key(trial), result) for trial, result in finished)
                 self._journal.put([(key(trial), result.to_json()) for trial, result in finished])
@@ -167,7 +167,7 @@ class Runner:
         ]
 
     def _run(
-        self, tasks: Sequence[Task], enough: Callable[[], bool] = lambda: False, supply: Supply | None = None
+        self, tasks: Sequence[Task], enough: Callable[[], bool] | None = None, supply: Supply | None = None
     ) -> Generator[list[tuple[Trial, Result]], None, None]:
         with contextlib.closing(self._pool().run(tasks, enough, supply)) as arrivals:
             for finished in arrivals:

@@ -9,7 +9,7 @@ from branchlab_rules.kinds.scip import DEFAULT_RULE, ScipRule
 from branchlab_rules.rule import Rule
 from branchlab_rules.scoring import ScoredRule
 
-RELPSCOST = "parameters.branching/relpscost/"
+RELPSCOST = "settings.branching/relpscost/"
 _LIGHT_EFFORT = {"maxreliable": 1.0, "maxlookahead": 3, "initcand": 8, "inititer": 25}
 _LEAST_TREE_SHARE = 0.2  # Other settings may move time from the root into the tree.
 
@@ -65,7 +65,7 @@ def rule_options(split: TimeSplit, portable: bool) -> Iterator[Option]:
     scale = max(split.tree, _LEAST_TREE_SHARE)
     for name, (effect, spread) in (_SCIPS_RULES if portable else _OUR_RULES | _SCIPS_RULES).items():
         yield Option(BRANCHING, f"branch by {name}", scale * effect, scale * spread, rule=load_rule(name))
-    light = ScipRule(parameters={f"branching/relpscost/{name}": v for name, v in _LIGHT_EFFORT.items()})
+    light = ScipRule(settings={f"branching/relpscost/{name}": v for name, v in _LIGHT_EFFORT.items()})
     yield Option(BRANCHING, "branch by a lighter relpscost", -0.15 * scale, 0.25 * scale, rule=light)
 
 
@@ -83,7 +83,7 @@ def effort_options(incumbent: Configuration, split: TimeSplit) -> Iterator[Optio
     elif is_relpscost(incumbent.branching):
         yield from _steps(_RELPSCOST_STEPS, RELPSCOST, split)
         for words, name in _RELPSCOST_FEATURES.items():
-            yield Option(words, words, 0.01, 0.08 * split.tree, numbers={f"parameters.{name}": True})
+            yield Option(words, words, 0.01, 0.08 * split.tree, numbers={f"settings.{name}": True})
 
 
 def _steps(steps: _Steps, prefix: str, split: TimeSplit) -> Iterator[Option]:

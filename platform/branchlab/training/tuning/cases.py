@@ -60,7 +60,7 @@ class Rota:
             [case for case in all_solves if case.result.solved or are_all_hard or not solved]
         )
 
-        has_short_ones = any(case.result.seconds <= self._affordable for case in all_solves)
+        has_short_ones = any(c.result.solved and c.result.seconds <= self._affordable for c in all_solves)
         longest = (
             _TOO_LONG_FOR_A_LONG_SHOT * self._affordable if for_a_long_shot and has_short_ones else math.inf
         )

@@ -90,16 +90,14 @@ class Configuration:
 
     @cached_property
     def rule(self) -> Rule:
-        document = self.branching.model_dump() | {"settings": self.settings}
+        document = self.branching.model_dump() | {"settings": self.branching.settings | self.settings}
         for key, value in self.numbers.items():
             *parents, last = key.split(".")
             holder = document
             for parent in parents:
                 holder = holder[parent]
             holder[last] = value
-        # A rule's own parameters would replace the user's.
-        for name in set(self.fixed) & set(document.get("parameters", ())):
-            del document["parameters"][name]
+        document["settings"] = {n: v for n, v in document["settings"].items() if n not in self.fixed}
         return parse_rule(document, "the tuned rule")
 
     @cached_property

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from branchlab.training.tuning.belief import Belief, Prior
 from branchlab.training.tuning.branching_options import effort_options, rule_options
-from branchlab.training.tuning.configuration import Configuration, Move, Option
+from branchlab.training.tuning.configuration import BRANCHING, Configuration, Move, Option
 from branchlab.training.tuning.setting_options import setting_options, switched_off
 from branchlab.training.tuning.time_split import CUTS, HEURISTICS, TimeSplit, group_of
 
@@ -55,6 +55,7 @@ def leaps(
     promising = [option for option, belief in singles.items() if belief.mean < _PROMISING_EFFECT]
     best = {o.knob: o for o in sorted(promising, key=lambda option: -singles[option].mean)}
     options = [o for o in best.values() if not _is_plugin(o) or o.knob in split.plugins]
+    options = [o for o in options if not (o.numbers and BRANCHING in best)]  # Those are the old rule's.
     coarse = [o for o in options if not _is_plugin(o) or group_of(o.knob) not in best]
     # With the cuts cut short, with all cuts, and plugin by plugin.
     yield Move.of(*(o for o in coarse if o.knob == CUTS or CUTS not in best or not o.sacrifice.get(CUTS)))

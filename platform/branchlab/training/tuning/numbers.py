@@ -37,8 +37,8 @@ def _search_space(incumbent: Configuration, solves: float) -> SearchSpace:
     if is_relpscost(rule):
         names = {f"branching/relpscost/{name}": step for name, step in _RELPSCOST_STEPS.items()}
         free = {name: default_value(name) for name in names if name not in incumbent.fixed}
-        rule = rule.model_copy(update={"parameters": free | rule.scip_parameters()})
-        ranges = {f"parameters.{name}": Range(step=names[name], log=True) for name in free}
+        rule = rule.with_settings(free | rule.settings)
+        ranges = {_SETTINGS + name: Range(step=names[name], log=True) for name in free}
     elif isinstance(rule, ScoredRule):
         ranges = usual_ranges(rule)
         if rule.quick_probing:
@@ -86,8 +86,8 @@ class NumberSearch:
 
     def _option(self, point: Vector) -> Option:
         values = self._space.values(self._space.rule(point))
-        settings = {k.removeprefix(_SETTINGS): v for k, v in values.items() if k.startswith(_SETTINGS)}
-        numbers = {key: value for key, value in values.items() if not key.startswith(_SETTINGS)}
+        settings = {name: values[_SETTINGS + name] for name in _SETTING_NUMBERS if _SETTINGS + name in values}
+        numbers = {key: value for key, value in values.items() if key.removeprefix(_SETTINGS) not in settings}
         return Option("numbers", f"{len(values)} numbers from CMA-ES", -0.03, 0.12, settings, numbers)
 
     def _fresh_cases(self) -> list[Case]:

@@ -13,6 +13,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
+from branchlab.errors import CampaignError
+from branchlab.evaluation.correctness import are_contradictory
 from branchlab.solving.goals import Goal
 from branchlab.solving.trial import FAILED, Result, Setup, Trial
 from branchlab.training.tuning.belief import (
@@ -26,11 +28,12 @@ from branchlab.training.tuning.belief import (
 from branchlab.training.tuning.cases import Case, Rota, typical_seconds
 from branchlab.training.tuning.configuration import BRANCHING, Configuration, Move, Option
 from branchlab.training.tuning.moves import Scope, leaps, open_options, prior
-from branchlab.training.tuning.scoring import Scoring, contradicts
+from branchlab.training.tuning.scoring import Scoring
 from branchlab.training.tuning.time_split import TimeSplit
 
 _LEAST_EXPECTED_GAIN = 0.001  # Below this for every move, the race is over.
 _LEAST_CAP, _MOST_CAP = 1.7, 4.0
+_FAILURES_TO_GIVE_UP = 10
 _BEYOND_DOUBT = 2.5  # Standard deviations.
 
 
@@ -66,6 +69,7 @@ class Reign:
     solves_of: dict[Move, list[Case]] = field(default_factory=lambda: defaultdict(list))
     log_ratios: dict[Move, list[float]] = field(default_factory=lambda: defaultdict(list))
     leaps: list[Move] | None = None
+    ended_by: Move | None = None
 
     def solves(self) -> list[Case]:
         return [*self.won, *self.cases]
@@ -141,13 +145,13 @@ class Race:
 
     def best_guess(self) -> Configuration:
         """The incumbent, or the most promising challenger while no move has been accepted."""
-        beliefs = {move: belief for move, belief in self.beliefs().items() if move not in self.suspects}
+        beliefs = {move: belief for move, belief in self.beliefs().items() if not self._is_barred(move)}
         if self.incumbent.options or not beliefs:
             return self.incumbent
         return self.incumbent.after(min(beliefs, key=lambda move: beliefs[move].mean))
 
     def _open_moves(self) -> list[Move]:
-        moves = [move for move in self._priors if move not in self.suspects]
+        moves = [move for move in self._priors if not self._is_barred(move)]
         return [move for move in moves if move.undone] if self.standard.only_undoing else moves
 
     def _challenge(self, move: Move, case: Case) -> Attempt:
@@ -158,6 +162,12 @@ class Race:
 
     def _take_case(self, reign: Reign, trial: Trial, result: Result) -> None:
         reign.cases.append(Case(trial.instance, trial.seed, result))
+        if len(reign.cases) >= _FAILURES_TO_GIVE_UP and all(
+            c.result.status in FAILED for c in reign.solves()
+        ):
+            raise CampaignError(
+                f"every solve fails; the last, of {trial.instance.name}, with:\n{result.error}"
+            )
         if reign is self.reign:
             self.rota.note(reign.cases[-1])
             self._list_moves()
@@ -166,9 +176,9 @@ class Race:
         self, reign: Reign, move: Move, case: Case, effect: Callable[[Result], float], result: Result
     ) -> None:
         reign.evidence[move].under_way -= 1
-        if contradicts(result, case.result):
-            self.suspects[move] = f"{reign.configuration.describe(move)}, on {case.model.name}"
-        if reign is not self.reign or move in self.suspects:
+        if not result.solution_valid or are_contradictory(result.figures(), case.result.figures()):
+            self._bar(reign, move, case)
+        if reign is not self.reign or self._is_barred(move):
             return
         evidence, weight = reign.evidence[move], self.scoring.weight(case, typical_seconds(reign.solves()))
         evidence.observations.append(Observation(effect(result), _is_same_tree(result, case.result), weight))
@@ -181,6 +191,23 @@ class Race:
         if belief and reign.solves_of[move] and self._is_proven(belief, evidence.fresh):
             self._accept(move, belief)
 
+    def _bar(self, reign: Reign, move: Move, case: Case) -> None:
+        """Numerical trouble under some setting shows as another answer, perhaps after the move has won."""
+        self.suspects[move] = f"{reign.configuration.describe(move)}, on {case.model.name}"
+        if move == reign.ended_by:
+            later = itertools.takewhile(lambda each: each is not reign, reversed(self.reigns))
+            lost = sum(each.gain for each in later)
+            reign.ended_by, self._proposals = None, []
+            self.reigns.append(Reign(reign.configuration, "take back a move that changed an answer", -lost))
+            self.reign.won.extend(reign.solves())
+            self._list_moves()
+
+    def _is_barred(self, move: Move) -> bool:
+        return any(
+            move == suspect or (suspect.options and suspect.options <= move.options)
+            for suspect in self.suspects
+        )
+
     def _is_proven(self, belief: Belief, weight: float) -> bool:
         """On three typical cases, or on two if that leaves no doubt."""
         needed = self.standard.deviations if weight > 2.5 else _BEYOND_DOUBT
@@ -188,6 +215,7 @@ class Race:
 
     def _accept(self, move: Move, belief: Belief) -> None:
         before = self.reign
+        before.ended_by = move
         reign = Reign(
             before.configuration.after(move), before.configuration.describe(move), _gain(before, move, belief)
         )

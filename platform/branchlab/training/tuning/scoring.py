@@ -10,7 +10,6 @@ from branchlab.training.tuning.cases import Case
 _GAP_SCALES = {"time": (0.5, 0.01), "gap": (1.0, 0.001)}  # The weight and the shift of an unsolved gap.
 _UNSOLVED_PENALTY, _CAPPED_PENALTY = 0.4, 0.4
 _LEAST_SECONDS = 0.02  # Differences below this are of no use to anybody.
-_SAME_OBJECTIVE = 1e-4
 
 
 @dataclass(frozen=True)
@@ -67,15 +66,4 @@ class Scoring:
 
 
 def _open_gap(result: Result) -> float:
-    return 0.0 if result.solved else 1.0 if result.gap is None else min(result.gap, 1.0)
-
-
-def contradicts(result: Result, other: Result) -> bool:
-    """Numerical trouble under some setting shows as another answer."""
-    if not result.solution_valid or {result.status, other.status} == {"optimal", "infeasible"}:
-        return True
-    if result.status != "optimal" or other.status != "optimal" or None in (result.objective, other.objective):
-        return False
-    return not math.isclose(
-        result.objective or 0.0, other.objective or 0.0, rel_tol=_SAME_OBJECTIVE, abs_tol=_SAME_OBJECTIVE
-    )
+    return float(not result.solved) if result.gap is None else min(result.gap, 1.0)

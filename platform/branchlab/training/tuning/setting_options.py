@@ -24,7 +24,7 @@ from branchlab_rules.scip.parameters import default_value, defaults
 from branchlab_rules.settings import is_steering
 
 _LEAST_SHARE = 0.01
-_FIRST = 1_000_000  # A priority.
+_FIRST = 200_001  # Just above SCIP's usual node selector, so that one which the user chose still goes first.
 _ROOT_CUTS = {"separating/maxrounds": 0}
 _NO_RESTARTS = {"presolving/maxrestarts": 0, "estimation/restarts/restartpolicy": "n"}
 # These run inside another separator, whose clock times them.

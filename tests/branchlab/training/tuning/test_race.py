@@ -5,10 +5,14 @@ from functools import partial
 
 import pytest
 
-from branchlab.training.tuning.configuration import Option
-from branchlab.training.tuning.moves import Scope
+from branchlab.errors import CampaignError
+from branchlab.solving.trial import Result
+from branchlab.training.tuning.belief import Belief
+from branchlab.training.tuning.configuration import Configuration, Option
+from branchlab.training.tuning.moves import Scope, leaps
 from branchlab.training.tuning.numbers import NumberSearch
 from branchlab.training.tuning.race import UNDOING
+from branchlab.training.tuning.time_split import TimeSplit
 from branchlab_rules import load_rule
 from planted_times import GOMORY, new_race, run, solve, true_seconds
 
@@ -48,7 +52,10 @@ def test_it_searches_on_when_the_default_finishes_nothing():
 @pytest.mark.parametrize(
     ("scope", "is_allowed"),
     [
-        (Scope.SCIPS_RULES | Scope.OUR_RULES, lambda rule: "settings" not in rule),
+        (
+            Scope.SCIPS_RULES | Scope.OUR_RULES,
+            lambda rule: all(name.startswith("branching/") for name in rule.get("settings", ())),
+        ),
         (Scope.SCIPS_RULES | Scope.SETTINGS, lambda rule: rule["kind"] == "scip"),
     ],
     ids=["branching only", "portable"],
@@ -118,3 +125,38 @@ def test_a_few_models_that_nothing_finishes_get_no_challengers():
     assert max(trial.seed for trial in trials) > 0
     hopeless = [(t.instance.name, t.seed) for t in trials if t.instance.name in ("m0", "m5")]
     assert 2 <= len(hopeless) == len(set(hopeless)) <= 4
+
+
+def test_a_move_that_has_won_is_taken_back_when_a_late_answer_differs():
+    race = new_race()
+    attempts = [race.ask() for _ in range(3)]
+    for attempt in attempts:
+        attempt.tell(solve(attempt.trial))
+    late, solves = race.ask(), 0
+    while not race.incumbent.options:  # Only the late one's move is any good.
+        attempt, solves = race.ask(), solves + 1
+        seconds = 1.0 if attempt.trial.rule == late.trial.rule else 10.0
+        attempt.tell(solve(attempt.trial, 0.0, lambda rule, seconds=seconds: (0.0, seconds)))
+        assert solves < 100
+    assert race.incumbent.behaviour == late.trial.rule
+    late.tell(Result("infeasible", seconds=0.1))
+    assert race.incumbent.options == () and race.estimated_ratios()[-1] == pytest.approx(1)
+    assert late.trial.rule not in {trial.rule for trial in run(race.ask, 30)}
+
+
+def test_a_leap_to_another_rule_leaves_the_old_rules_numbers_behind():
+    options = [
+        Option("branching", "quick", rule=load_rule("scip:pscost")),
+        Option("probes", "few", numbers={"quick_probing.candidates": 2.0}),
+    ]
+    split = TimeSplit.of([])
+    for move in leaps(dict.fromkeys(options, Belief(-0.2, 0.1)), Scope.SCIPS_RULES, split, split):
+        assert Configuration().after(move).rule.name == "pscost"
+
+
+def test_one_crash_does_not_keep_challengers_waiting_and_nothing_but_crashes_end_the_search():
+    race = new_race(affordable=1.0)
+    run(race.ask, 1, lambda trial: Result("crashed"))
+    assert len({trial.rule for trial in run(race.ask, 10)}) > 2
+    with pytest.raises(CampaignError, match="every solve fails"):
+        run(new_race().ask, 50, lambda trial: Result("error", error="no licence"))

@@ -15,10 +15,15 @@ class Budget:
         self.campaign, self.seconds = campaign, max(job.budget - _REPORT_SECONDS, job.budget / 2)
         self._origin = campaign.inputs.created - campaign.journal.recall("spent", 0.0)
         self.workers: int = campaign.journal.once("workers", campaign.runner.workers)
-        self.time_limit = job.solver.time_limit or job.budget * min(self.workers / 60, 1 / 10)
+        self.time_limit = job.solver.time_limit or _usual_time_limit(job, self.workers)
 
     def spent(self) -> float:
         return time.monotonic() - self._origin
 
     def record_spending(self) -> None:
         self.campaign.journal.note("spent", self.spent())
+
+
+def _usual_time_limit(job: TuneJob, workers: int) -> float:
+    """For the other goals most solves run to the limit, and the test must still get through six models."""
+    return job.budget * min(workers / (60 if job.goal == "time" else 120), 1 / 15)

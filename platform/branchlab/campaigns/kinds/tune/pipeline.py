@@ -1,6 +1,7 @@
 """Split the models, search on one part, and judge on the other."""
 
 import math
+import statistics
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -24,6 +25,7 @@ from branchlab.progress import duration, say
 from branchlab.references import Entrant, resolve
 from branchlab.solving.instances import Instance
 from branchlab.solving.sources import Collection
+from branchlab_rules.rule import Rule
 
 _LEAST_MODELS, _ENOUGH_TEST_MODELS, _WANTED_TEST_MODELS, _MOST_TEST_MODELS = 3, 10, 20, 50
 _MOST_TEST_SEEDS = 3
@@ -36,6 +38,10 @@ def split_models(models: Sequence[Instance], seed: int) -> tuple[list[Instance],
     share = min(round(0.4 * len(models)), _MOST_TEST_MODELS)
     test = max(share, min(_WANTED_TEST_MODELS, len(models) // 2))
     return shuffled[test:], shuffled[:test]
+
+
+def _branching_alone(rule: Rule) -> Rule:
+    return rule.with_settings({n: v for n, v in rule.settings.items() if n.startswith("branching/")})
 
 
 class TunePipeline(Pipeline[TuneJob]):
@@ -77,7 +83,7 @@ class TunePipeline(Pipeline[TuneJob]):
         candidate = register(campaign, campaign.stamped(winner.rule, story, family, seen))
         parts = [
             Entrant(report.SETTINGS_ALONE, settings_alone),
-            Entrant(report.RULE_ALONE, winner.rule.with_settings({})),
+            Entrant(report.RULE_ALONE, _branching_alone(winner.rule)),
         ]
         return self._judge(budget, search, candidate, parts)
 
@@ -91,7 +97,8 @@ class TunePipeline(Pipeline[TuneJob]):
     def _judge(self, budget: Budget, search: Search, candidate: Entrant, parts: list[Entrant]) -> Outcome:
         job, campaign = self.job, budget.campaign
         # A time-out hides how slow the default is, so the test may wait longer than the search could.
-        patience = 2 if job.solver.time_limit is None and job.goal == "time" else 1
+        finished = statistics.fmean(case.result.solved for case in search.race.reigns[0].solves())
+        patience = 2 if job.solver.time_limit is None and job.goal == "time" and finished >= 0.5 else 1
         solver = job.solver.model_copy(update={"time_limit": patience * budget.time_limit, "permute": True})
         evaluation = Evaluation(solver=solver, seeds=self._test_seeds, goal=job.goal)
         contestants = with_incumbents(campaign, [resolve("default"), candidate], job.name)
@@ -115,7 +122,9 @@ class TunePipeline(Pipeline[TuneJob]):
     def _caveats(self, search: Search, measured: Measured) -> list[str]:
         caveats = [f"Not used, as it gave another answer: {what}." for what in search.race.suspects.values()]
         if (count := len(measured.evidence.instances)) < _ENOUGH_TEST_MODELS:
-            remedy = "a larger --budget" if count < len(self._test) else "more models"
+            remedy = (
+                "a larger --budget, or a shorter --time-limit" if count < len(self._test) else "more models"
+            )
             caveats.append(
                 f"The evidence is thin: on {count} test models only a large gain can show; it takes {remedy}."
             )

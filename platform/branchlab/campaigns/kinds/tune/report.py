@@ -28,24 +28,31 @@ def attribution(measured: Measured, winner: str) -> dict[str, dict[str, float | 
 
 
 def attribution_note(measured: Measured, winner: str) -> str:
+    scips_rule = next(entrant.rule for entrant in measured.entrants if entrant.label == SETTINGS_ALONE)
     ratios = {name: format_ratio(f["ratio"] or np.nan) for name, f in attribution(measured, winner).items()}
     models = counted(measured.analysis.grid.instances, "test model")
     return (
         f"Where the gain came from, as ratios to the default on {models}: "
-        f"the settings alone, with SCIP's best own rule, {ratios[SETTINGS_ALONE]}; "
-        f"the rule alone {ratios[RULE_ALONE]}; both {ratios[_BOTH]}."
+        f"the settings alone, with SCIP's own {getattr(scips_rule, 'name', 'rule')}, "
+        f"{ratios[SETTINGS_ALONE]}; the rule alone {ratios[RULE_ALONE]}; both {ratios[_BOTH]}."
     )
 
 
 def worst_model_note(measured: Measured, winner: str) -> list[str]:
-    grid = measured.analysis.grid
+    """Where neither finished, times say nothing."""
+    grid, by_time = measured.analysis.grid, measured.analysis.grid.goal.measure == "time"
+    grid = grid.where(grid.solved[winner] | grid.solved["default"]) if by_time else grid
     means = grid[grid.goal.measure].groupby(level="instance").mean()
     if (ratios := (means[winner] / means["default"]).dropna()).empty:
         return []
-    facts = f"{format_ratio(ratios.max())} of the default's {grid.goal.noun}, on {ratios.idxmax()}"
-    if ratios.max() > 1:
-        return [f"The worst slow-down on any test model: {facts}."]
-    return [f"No test model got worse; the least gain is {facts}."]
+    worst = ratios.idxmax()
+    bound = "at least " if by_time and not grid.solved[winner].loc[worst].all() else ""
+    facts = f"the default's {grid.goal.noun}, on {worst}"
+    if ratios[worst] > 1:
+        return [
+            f"The worst slow-down on any test model is {bound}{format_ratio(ratios[worst])} times {facts}."
+        ]
+    return [f"No test model got worse; the least gain is {bound}{format_ratio(ratios[worst])} of {facts}."]
 
 
 def gain_section(measured: Measured, with_parts: Measured, winner: str) -> Section:

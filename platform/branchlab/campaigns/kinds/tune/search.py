@@ -2,6 +2,7 @@
 
 import contextlib
 import itertools
+import math
 import statistics
 import textwrap
 from collections.abc import Generator, Sequence
@@ -17,7 +18,7 @@ from branchlab.progress import say, stage
 from branchlab.solving.instances import Instance
 from branchlab.solving.trial import Trial
 from branchlab.training.tuning.cases import Rota, typical_seconds
-from branchlab.training.tuning.configuration import BRANCHING, Configuration, Move
+from branchlab.training.tuning.configuration import Configuration, Option
 from branchlab.training.tuning.moves import Scope
 from branchlab.training.tuning.numbers import LEAST_SOLVES, NumberSearch
 from branchlab.training.tuning.race import UNDOING, Race, Reign
@@ -58,10 +59,12 @@ class Search:
         """The winner's settings with whichever of SCIP's own rules suits them."""
         if isinstance(winner.rule, ScipRule):
             return winner.rule
-        start = winner.after(Move(undone=BRANCHING))
+        start = Configuration(
+            (Option("all", "the winning settings", settings=winner.settings),), winner.fixed
+        )
         race = Race(start, self.race.rota, self._setup, self._job.goal, Scope.SCIPS_RULES)
         self._stage("Choosing among SCIP's rules", race.ask, _SCIPS_RULES)
-        return race.incumbent.rule.with_settings(winner.settings)
+        return race.incumbent.rule
 
     def block_seconds(self) -> tuple[float, float]:
         """What one test model will take: for the default and the winner, and with the winner's two parts."""
@@ -70,7 +73,10 @@ class Search:
 
     def _deadline(self, share: float) -> float:
         """The search has what the test will not need."""
-        whole, test = self._budget.seconds, self.block_seconds()[1] * self._test_blocks / self._budget.workers
+        whole, test = (
+            self._budget.seconds,
+            self.block_seconds()[1] * math.ceil(self._test_blocks / self._budget.workers),
+        )
         return share * (whole - min(max(test, _LEAST_TEST_SHARE * whole), _MOST_TEST_SHARE * whole))
 
     def _evolve_numbers(self) -> None:
