@@ -27,15 +27,18 @@ _EVERY_CANDIDATE: dict[str, Any] = {
 }
 _AS_IN_SCIP = StrongBranching(reliability=5)
 
-# Table I of Pétursson and Runarsson.
-_HIB = {"gain_score": 1.0, "conflict": 1e-4, "conflict_length": 0.0, "inference": 1e-4, "cutoff": 1e-2}
+_THETA, _SVM_RANK_C = 500, 0.1  # Of Khalil et al.
+
+# Table I of Pétursson and Runarsson. The pure pseudocosts are where section IV puts them.
+_TIE_BREAKERS = {"conflict": 1e-4, "conflict_length": 0.0, "weighted_inference": 1e-4, "cutoff": 1e-2}
+_HIB = {"gain_score": 1.0, **_TIE_BREAKERS}
 _RELIABILITY = ("gain_score", "gain_down", "gain_up", "gain_min", "gain_max")
 _PURE = tuple(f"pure_{name}" for name in _RELIABILITY)
 _KNAPSACK = ("fractionality", "row_share", "efficiency")
 _FEATURE_MAPS = {
     "eb1": tuple(_HIB),
-    "eb2": (*_RELIABILITY, *_KNAPSACK),
-    "eb3": (*_RELIABILITY, *_PURE, *list(_HIB)[1:], *_KNAPSACK),
+    "eb2": (*_RELIABILITY, *_PURE, *_KNAPSACK),
+    "eb3": (*_RELIABILITY, *_PURE, *_TIE_BREAKERS, *_KNAPSACK),
     "eb4": _RELIABILITY,
 }
 
@@ -95,8 +98,11 @@ def _turner() -> dict[str, tuple[Rule, str]]:
 
 
 def _khalil() -> dict[str, tuple[Rule, str]]:
-    online = OnlineRule()
-    effort = StrongBranching(**_EVERY_CANDIDATE, iterations=online.iterations, fix_variables=False)
+    # Their strong branching only chooses a variable: the solver learns nothing else from it.
+    online = OnlineRule(nodes=_THETA, c=_SVM_RANK_C / _THETA, conflicts=False)
+    effort = StrongBranching(
+        **_EVERY_CANDIDATE, iterations=online.iterations, fix_variables=False, conflicts=False
+    )
     strong = _linear({"gain_score": 1.0}, shortlist=online.shortlist, strong_branching=effort)
     return {
         "sb": (strong, "strong branching on the 10 best by pseudocost"),
@@ -104,7 +110,7 @@ def _khalil() -> dict[str, tuple[Rule, str]]:
             pseudocosts_with_initialisation(online.iterations),
             "pseudocosts, initialised by strong branching",
         ),
-        "sb-pc": (OnlineRule(learn=False), "sb for 500 nodes, then pc"),
+        "sb-pc": (OnlineRule(learn=False, conflicts=False), "sb for 500 nodes, then pc"),
         "sb-ml": (online, "sb for 500 nodes, then a ranking learned from them"),
     }
 

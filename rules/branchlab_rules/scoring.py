@@ -18,10 +18,12 @@ from branchlab_rules.scip.compiler import EntryPoint, compiled
 from branchlab_rules.scip.node import CHOSEN, Node, Selector, swap_candidates
 from branchlab_rules.scip.pointers import call
 from branchlab_rules.scip.structs import Floats
+from branchlab_rules.settings import ScipParameters
 from branchlab_rules.validation import Document, key_error
 
 UNLIMITED = 1_000_000_000
 _MOST_FIXINGS = 5  # After so many, solving the node again beats probing a stale LP; as in SCIP.
+NO_PROBE_CONFLICTS: ScipParameters = {"conflict/usesb": False}
 
 
 class StrongBranching(Document):
@@ -35,6 +37,8 @@ class StrongBranching(Document):
     iteration_allowance: int = Field(default=100_000, ge=0)  # ... on top of this many.
     propagate: bool = False
     fix_variables: bool = True  # Use infeasible children and child bounds, not just the gains.
+    # Let SCIP's conflict analysis learn from infeasible children, which prunes later nodes.
+    conflicts: bool = Field(default=True, exclude_if=lambda value: value)
 
     def formula(self) -> str:
         if not (self.reliability and self.candidates):
@@ -61,6 +65,12 @@ class ScoredRule(Rule):
         if self.quick_probing and self.strong_branching.reliability:
             raise key_error("quick_probing", "use this or strong_branching, not both")
         return self
+
+    def needs_format_2(self) -> bool:
+        return super().needs_format_2() or not self.strong_branching.conflicts
+
+    def scip_parameters(self) -> ScipParameters:
+        return {} if self.strong_branching.conflicts else dict(NO_PROBE_CONFLICTS)
 
     def scorer(self) -> Scorer:
         raise NotImplementedError

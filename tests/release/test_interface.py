@@ -7,11 +7,12 @@ import pytest
 
 from release import answers, interface
 from release.compatibility import breaks
+from release.corrections import corrected
 
 
 @pytest.mark.parametrize("describe", [interface.commands, interface.exports, interface.built_in_rules])
-def test_the_interface_has_only_grown(recorded, describe):
-    assert breaks(recorded(describe.__name__), describe()) == []
+def test_the_interface_has_only_grown(release, recorded, describe):
+    assert breaks(recorded(describe.__name__), describe()) == corrected(release, describe.__name__)
 
 
 @pytest.mark.usefixtures("shared_ray", "released_workspace")

@@ -13,6 +13,7 @@ import branchlab
 from release import answers, internals
 from release.campaigns import knapsacks
 from release.compatibility import breaks
+from release.corrections import corrected
 from rule_examples import FOLDER as RULE_FILES
 
 pytestmark = pytest.mark.usefixtures("released_workspace")
@@ -25,11 +26,14 @@ def test_the_store_gives_the_answers_that_it_gave(recorded, name):
     assert breaks(recorded(name), answers.QUESTIONS[name]()) == []
 
 
-def test_built_in_registered_and_saved_rules_build_the_same_trees(recorded):
+def test_built_in_registered_and_saved_rules_build_the_same_trees(release, recorded):
     promised = recorded("trees")
     if promised["scip"] != pyscipopt.Model().version():
         pytest.skip(f"the trees are those of SCIP {promised['scip']}")
-    assert breaks(promised["trees"], answers.trees()) == []
+    assert breaks(promised["trees"], answers.trees()) == corrected(release, "trees")
+    for name in {change.split("/")[1] for change in corrected(release, "trees")}:  # Its file still stands.
+        Path("exported.json").write_text(json.dumps(recorded("built_in_rules")[name]))
+        assert breaks(promised["trees"][name], answers.solved("exported.json")) == []
 
 
 def test_rule_files_keep_all_their_values():

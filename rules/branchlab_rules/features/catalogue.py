@@ -8,13 +8,15 @@ from branchlab_rules.errors import suggestion
 from branchlab_rules.features import candidate, constraints, domain, gomory, history, penalties
 
 GROUPS = (
-    *(history.GAINS, history.PURE_GAINS, history.SCIP_SCORES, history.INFEASIBILITY),
+    *(history.GAINS, history.PURE_GAINS, history.SCIP_SCORES, history.WEIGHTED_INFERENCE),
+    history.INFEASIBILITY,
     *(candidate.BASICS, candidate.DUAL_WEIGHTED_ROWS, candidate.KNAPSACK),
     *(constraints.STATIC, constraints.DYNAMIC, gomory.GOMORY, penalties.PENALTIES),
     domain.DOMAIN,
 )
 GROUP_OF = {name: group for group in GROUPS for name in group.names}
-FORMAT_2_FEATURES = frozenset(domain.DOMAIN.names)  # Unknown to the releases that read only format 1.
+# Unknown to the releases that read only format 1.
+FORMAT_2_FEATURES = frozenset((*domain.DOMAIN.names, *history.WEIGHTED_INFERENCE.names))
 
 # The 72 atomic features of Khalil et al., in the order of their Table 1.
 KHALIL_FEATURES = (

@@ -80,6 +80,17 @@ def _scip_scores(block: Block, node: Node, first: int, stop: int) -> int:
 
 
 @EntryPoint
+def _weighted_inference(block: Block, node: Node, first: int, stop: int) -> int:
+    """score(f⁻Φ⁻, f⁺Φ⁺), equation 8 of Pétursson and Runarsson. SCIP's own score has no f."""
+    for i in range(first, stop):
+        variable = node.variables[i]
+        down = node.distances[i, DOWN] * api.inferences(node.scip, variable, DOWN)
+        up = node.distances[i, UP] * api.inferences(node.scip, variable, UP)
+        block.values[i, 0] = api.branch_score(node.scip, variable, down, up)
+    return api.OKAY
+
+
+@EntryPoint
 def _infeasibility(block: Block, node: Node, first: int, stop: int) -> int:
     values, outcomes = block.values, node.probe_outcomes
     for i in range(first, stop):
@@ -103,6 +114,7 @@ PURE_GAINS = Group(tuple(f"pure_gain_{part}" for part in _GAIN_PARTS), _pure_gai
 SCIP_SCORES = Group(
     ("conflict", "conflict_length", "inference", "cutoff", "gmi_last", "gmi_average"), _scip_scores
 )
+WEIGHTED_INFERENCE = Group(("weighted_inference",), _weighted_inference)
 INFEASIBILITY = Group(
     ("one_infeasible_count", "one_infeasible_share", "both_infeasible_count", "both_infeasible_share"),
     _infeasibility,

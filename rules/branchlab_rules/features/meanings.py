@@ -16,6 +16,7 @@ _MEANINGS = {
     "pseudocost_.*": "The same per unit of distance.",
     "pure_gain_.*": "Gains from pseudocosts without the share of strong branching.",
     "conflict.*|inference|cutoff|gmi_(last|average)": "SCIP's history scores.",
+    "weighted_inference": "The product score of distance × mean number of inferences, down and up.",
     "(one|both)_infeasible_.*": "How often one or both children of its probes were infeasible.",
     "dual_.*": "Count, 1-norm and 2-norm of dual × coefficient over its rows with a dual value.",
     "row_share|efficiency": "The share of model rows that hold it, and its knapsack efficiency.",

@@ -20,7 +20,8 @@ from branchlab_rules.scip.hooks import Hook
 from branchlab_rules.scip.node import Node, Selector, select
 from branchlab_rules.scip.pointers import call
 from branchlab_rules.scip.structs import Callback, Matrix
-from branchlab_rules.scoring import UNLIMITED, Scoring, StrongBranching
+from branchlab_rules.scoring import NO_PROBE_CONFLICTS, UNLIMITED, Scoring, StrongBranching
+from branchlab_rules.settings import ScipParameters
 
 
 def pseudocosts_with_initialisation(iterations: int) -> LinearRule:
@@ -32,6 +33,7 @@ def pseudocosts_with_initialisation(iterations: int) -> LinearRule:
         iterations=iterations,
         iteration_allowance=UNLIMITED**2,
         fix_variables=False,
+        conflicts=False,
     )
     return LinearRule(terms={"gain_score": Term(weight=1.0)}, strong_branching=effort)
 
@@ -51,9 +53,16 @@ class OnlineRule(Rule):
     shortlist: int = Field(default=10, ge=2, le=1000)  # κ
     iterations: int = Field(default=50, ge=1, le=UNLIMITED)
     alpha: float = Field(default=0.2, ge=0, le=1)
-    c: float = Field(default=0.1, gt=0)
+    c: float = Field(default=0.1, gt=0)  # The weight of one node's loss: the paper's C over θ.
     interactions: bool = True
     features: list[FeatureName] = Field(default=list(KHALIL_FEATURES), min_length=1)
+    conflicts: bool = Field(default=True, exclude_if=lambda value: value)  # As in `StrongBranching`.
+
+    def needs_format_2(self) -> bool:
+        return super().needs_format_2() or not self.conflicts
+
+    def scip_parameters(self) -> ScipParameters:
+        return {} if self.conflicts else dict(NO_PROBE_CONFLICTS)
 
     def build(self) -> Selector:
         features = self.features if self.learn else []

@@ -70,7 +70,10 @@ def _kernel_factors(size: int) -> Array:
 def fit_ranking(
     scaled: Array, good: NDArray[np.bool_], groups: NDArray, c: float, quadratic: bool
 ) -> Ranking | None:
-    """None where no node has both a good and a bad candidate, or no feature tells them apart."""
+    """Minimises ½‖w‖² + c Σ_nodes (the mean hinge loss of the node's pairs); SVM^rank's C is c × nodes.
+
+    None where no node has both a good and a bad candidate, or no feature tells them apart.
+    """
     from sklearn.exceptions import ConvergenceWarning
     from sklearn.svm import LinearSVC
 

@@ -50,6 +50,11 @@ def test_fair_nodes_count_what_strong_branching_settled():
     assert plain.fair_nodes == plain.nodes
 
 
+def test_rules_that_need_different_parameters_share_no_root():
+    sb, pc, hib = (Trial(knapsack(), load_rule(name).behaviour()) for name in ("sb", "pc", "hib"))
+    assert shared_root.root_identity(sb) == shared_root.root_identity(pc) != shared_root.root_identity(hib)
+
+
 def test_a_shared_root_gives_each_rule_the_tree_it_builds_alone(monkeypatch):
     monkeypatch.setattr(shared_root, "LEAST_ROOT_SECONDS", 0.0)
     rules = [load_rule(name).behaviour() for name in ("penalty", "hib", "random", "weak-gmi")]

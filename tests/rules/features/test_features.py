@@ -178,6 +178,22 @@ def test_history_scores_are_scips_own():
     assert {name for name in getters if len(seen[name]) > 1} >= set(getters) - {"conflict_length"}
 
 
+def test_inferences_are_weighted_by_the_distances_as_in_equation_8():
+    def compare(watch):
+        mean, features = function("SCIPgetVarAvgInferences", "d:ppi"), watch.features()
+        for i, variable in enumerate(watch.candidates()):
+            f = variable.getLPSol() % 1
+            down, up = (mean(watch.node.scip, variable.ptr(), side) for side in range(2))
+            if min(down, up) > 0:
+                pairs.append((features["weighted_inference"][i], f * down * (1 - f) * up))
+                assert features["inference"][i] == pytest.approx(down * up, rel=1e-3)
+
+    pairs = []
+    Watch(mixed(), "hib", ["weighted_inference", "inference"]).solve(compare, nodes=60)
+    compiled, expected = np.array(pairs).T
+    assert compiled == pytest.approx(expected, rel=1e-3) and len(set(expected)) > 20
+
+
 def test_value_bounds_and_type_are_those_of_pyscipopt():
     rows = []
 
@@ -194,5 +210,5 @@ def test_value_bounds_and_type_are_those_of_pyscipopt():
 
 def test_only_a_rule_with_a_newer_feature_needs_format_2():
     ranker = {"kind": "ranker", "features": ["is_binary"], "weights": [1.0]}
-    rules = linear({"depth": 1.0}), linear({"lp_value": 1.0}), ranker
-    assert [load_rule(rule).format for rule in rules] == [1, 2, 2]
+    rules = linear({"depth": 1.0}), linear({"lp_value": 1.0}), ranker, linear({"weighted_inference": 1.0})
+    assert [load_rule(rule).format for rule in rules] == [1, 2, 2, 2]

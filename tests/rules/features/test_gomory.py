@@ -1,5 +1,6 @@
 """GMI cuts from the tableau, by enumeration and against SCIP's own rule."""
 
+import ctypes
 import itertools
 
 import numpy as np
@@ -8,6 +9,7 @@ import pytest
 from branchlab_rules.features.gomory import integer_steps, write_cut
 from branchlab_rules.features.tableau import load_tableau, read_row
 from branchlab_rules.scip.compiler import EntryPoint
+from branchlab_rules.scip.library import function
 from branchlab_rules.scip.node import Node
 from branchlab_rules.scip.structs import Floats, Struct
 from rule_models import bare, knapsack, mixed, mixed_problem, to_model
@@ -86,6 +88,39 @@ def test_choices_are_mostly_those_of_scips_gomory_rule(build, rule, weak):
     theirs = {"kind": "scip", "name": "gomory", "parameters": {"branching/gomory/useweakercuts": weak}}
     Watch(build(), theirs, [f"{rule.replace('-', '_')}_efficacy"]).solve(after=compare, nodes=100)
     assert len(agreed) > 30 and np.mean(agreed) > 0.9
+
+
+def weak_efficacies_with_leftovers(model, scip, columns):
+    """As SCIP's `gomory` reads the rows of B⁻¹: sparsely, into one array that it does not clear."""
+    lp, basis, found = read_lp(model), model.getLPBasisInd(), []
+    items = [*model.getLPColsData(), *model.getLPRowsData()]
+    signs = np.array([{"lower": 1, "upper": -1, "basic": 0}[item.getBasisStatus()] for item in items])
+    signs[len(lp.x) :] *= lp.left < lp.right
+    steps = signs[:, None] * np.vstack([np.eye(len(lp.x)), lp.matrix])
+    row, positions, count = np.zeros(len(basis)), np.zeros(len(basis), np.int32), ctypes.c_int()
+    for j in columns:
+        outputs = row.ctypes.data, positions.ctypes.data, ctypes.addressof(count)
+        function("SCIPgetLPBInvRow", "i:pippp")(scip, basis.index(j), *outputs)
+        entries, f0 = signs * np.r_[row @ lp.matrix, -row], lp.x[j] % 1
+        found.append(1 / np.linalg.norm(np.maximum(entries / f0, -entries / (1 - f0)) @ steps))
+    return np.array(found)
+
+
+def test_scips_rule_differs_only_by_what_earlier_candidates_left_in_its_row():
+    def score(watch):
+        leftovers = weak_efficacies_with_leftovers(watch.model, watch.node.scip, watch.columns())
+        scores[:] = watch.features()["weak_gmi_efficacy"], leftovers
+
+    def compare(watch):
+        branched = watch.model.getChildren()[0].getParentBranchings()[0][0]
+        chosen = watch.node.variables.tolist().index(branched.ptr())
+        agreed.append([np.isclose(values[chosen], values.max()) for values in scores])
+
+    scores, agreed = [], []
+    for number in range(4):
+        Watch(mixed(number), "scip:gomory", ["weak_gmi_efficacy"]).solve(score, compare, nodes=150)
+    with_ours, with_leftovers = np.transpose(agreed)
+    assert with_leftovers.all() and not with_ours.all()
 
 
 def efficacies_from_the_basis(model, lp, j):

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from scipy import optimize
 
 from branchlab_rules import attach, load_rule
 from branchlab_rules.attachment import install
@@ -52,6 +53,37 @@ def test_a_single_pair_is_enough_and_none_is_not():
     weights = pairwise.fit_ranking(scaled, np.array([True, False]), groups, 0.1, False).weights
     assert weights[0] > 0 > weights[1]
     assert pairwise.fit_ranking(scaled, np.array([True, True]), groups, 0.1, True) is None
+
+
+def svm_rank(features, good, groups, c):
+    """The program that SVM^rank solves with `-l 2`: ½‖w‖² + C/n Σ_queries Σ_pairs ξ/|P|."""
+    differences, costs = [], []
+    for query in (queries := np.unique(groups)):
+        rows = np.flatnonzero(groups == query)
+        pairs = [features[j] - features[k] for j in rows for k in rows if good[j] > good[k]]
+        differences += pairs
+        costs += [c / len(queries) / len(pairs) for _ in pairs]
+    differences = np.array(differences)
+
+    def dual(multipliers):
+        weights = multipliers @ differences
+        return weights @ weights / 2 - multipliers.sum(), differences @ weights - 1
+
+    bounds = [(0, cost) for cost in costs]
+    found = optimize.minimize(dual, np.zeros(len(costs)), jac=True, bounds=bounds, tol=1e-12)
+    return found.x @ differences
+
+
+def test_sb_ml_fits_what_svm_rank_fits_with_the_papers_c():
+    rule, random = load_rule("sb-ml"), np.random.default_rng(FIRST_SEED)
+    groups = np.repeat(np.arange(rule.nodes), random.integers(2, 7, rule.nodes))
+    features = random.random((len(groups), 3))
+    good = pairwise.label(features @ [3, 1, 0] + random.random(len(groups)), groups, rule.alpha)
+    fitted = pairwise.fit_ranking(features, good, groups, rule.c, False).weights
+    assert fitted == pytest.approx(svm_rank(features, good, groups, 0.1), rel=1e-3)
+    # At that C no pair reaches the margin. At this one many do.
+    fitted = pairwise.fit_ranking(features, good, groups, 50 / rule.nodes, False).weights
+    assert fitted == pytest.approx(svm_rank(features, good, groups, 50), abs=0.02)
 
 
 def test_compiled_scores_are_the_svms_on_the_explicit_map(monkeypatch):
