@@ -1,35 +1,72 @@
-"""The evolved rules in the package. The contract tests solve with them, as with every built-in rule."""
+"""The trained rules in the package. The contract tests solve with them, as with every built-in rule."""
 
+import runpy
 from pathlib import Path
 
 import pytest
 
 from branchlab.campaigns.jobs.files import load_job
-from branchlab.campaigns.jobs.inputs import Inputs
+from branchlab.campaigns.jobs.inputs import FIRST_SEEDS, Inputs
 from branchlab.campaigns.kinds import SCHEMAS
-from branchlab.solving.sources import generated
+from branchlab.solving.sources import SETS, generated
 from branchlab_rules import load_rule
 
-JOBS = Path(__file__).parents[2] / "jobs"
-SETS = {
-    "evolved-setcover": "setcover-easy",
-    "evolved-cauctions": "cauctions-easy",
-    "evolved-indset": "indset-easy",
-    "evolved-facilities": "facilities-easy",
-    "evolved-mkp": "mkp-set4",
-}
+CHECKOUT = Path(__file__).parents[2]
+TUNING = runpy.run_path(str(CHECKOUT / "benchmarks/tuned_families.py"))
+TUNED_ON = {family.tuned_rule().stem: family.name for family in TUNING["FAMILIES"] if family.name in SETS}
+SHIPPED = sorted(path.stem for path in TUNING["SHIPPED"].glob("*.json"))
+EVOLVED = [name for name in SHIPPED if name.startswith("evolved-")]
+JUDGING_SEEDS = range(FIRST_SEEDS["test"], FIRST_SEEDS["validation"])
 
 
-@pytest.mark.parametrize("name", SETS)
-def test_it_saw_the_instances_of_its_job_and_none_that_judge_it(name):
-    provenance, (job, paths) = load_rule(name).provenance, load_job(JOBS / f"{name}.yaml", {}, SCHEMAS)
-    assert provenance.job == job.name and provenance.run_id and provenance.scip_version.startswith("10.")
-    assert set(provenance.seen_instances) == set(Inputs(paths, False).split(job.instances).seen())
-    judges = {instance.digest for instance in generated(SETS[name], range(3), {})}
-    assert judges.isdisjoint(provenance.seen_instances)
+def job_of(name):
+    return load_job(CHECKOUT / f"jobs/{name}.yaml", {}, SCHEMAS)
 
 
-@pytest.mark.parametrize("name", SETS)
+def offered_to(name, first=None):
+    """All that its training could use; or one such model of each source, from the seed `first`."""
+    if name in TUNED_ON:
+        start, count = TUNING["FIRST_TRAINING_SEED"], TUNING["GENERATED_MODELS"]
+        return list(generated(TUNED_ON[name], range(start, start + count) if first is None else [first], {}))
+    assert name in EVOLVED, f"this test does not know what {name} was trained on"
+    job, paths = job_of(name)
+    sources = (*job.instances.train, *job.instances.validation)
+    if first is not None:
+        return [model for s in sources for model in generated(s.reference, [first], s.parameters)]
+    split = Inputs(paths).split(job.instances.model_copy(update={"test": []}))
+    return [*split.train.instances, *split.validation.instances]
+
+
+def faults(seen, offered):
+    """By seed, as most rules train on smaller models than judge them, whose contents could never be equal."""
+    seeds = {model.digest: int(model.name.rpartition("-")[2]) for model in offered}
+    found = {
+        "it records no models": not seen,
+        "it saw a model from elsewhere": any(digest not in seeds for digest in seen),
+        "it saw a seed that judges it": any(seeds.get(digest, -1) in JUDGING_SEEDS for digest in seen),
+    }
+    return [fault for fault, happened in found.items() if happened]
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_it_saw_only_the_models_of_its_training_and_no_seed_that_judges_it(name):
+    provenance, offered = load_rule(name).provenance, offered_to(name)
+    assert provenance.run_id and provenance.scip_version.startswith("10.")
+    assert faults(provenance.seen_instances, offered) == []
+    if name in EVOLVED:
+        assert provenance.job == job_of(name)[0].name and len(set(provenance.seen_instances)) == len(offered)
+
+
+@pytest.mark.parametrize("name", [*EVOLVED, *TUNED_ON])
+def test_the_check_finds_a_planted_leak(name):
+    fair, judging = offered_to(name, first=FIRST_SEEDS["train"]), offered_to(name, first=19)
+    seen = [model.digest for model in fair]
+    assert faults(seen, fair) == [] and faults([], fair) == ["it records no models"]
+    assert faults([*seen, judging[0].digest], fair) == ["it saw a model from elsewhere"]
+    assert faults([*seen, judging[0].digest], [*fair, *judging]) == ["it saw a seed that judges it"]
+
+
+@pytest.mark.parametrize("name", EVOLVED)
 def test_it_only_branches_and_reads_as_a_formula(name):
     rule = load_rule(name)
     assert rule.scip_parameters() == {}
