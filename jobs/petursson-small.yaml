@@ -6,8 +6,8 @@ name: petursson-small
 instances:
   train: {from: mkp-train, count: 40}
   test:
-    - {from: mkp-set1, count: 50}
-    - {from: mkp-set2, count: 40}
+    - {from: mkp-set1, count: 20}
+    - {from: mkp-set2, count: 20}
     - {from: mkp-set4, count: 12}
 training:
   solver:
@@ -25,4 +25,5 @@ sweep:
   training.fitness: [nodes, iterations]
 evaluation:
   rules: [hib, rb, default]
+  seeds: 3
   solver: {profile: default, time_limit: 500s}

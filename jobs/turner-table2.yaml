@@ -11,6 +11,11 @@ instances:
            p0282, pp08a, pp08aCUTS, stein27, vpm2]
 evaluation:
   rules: [hybrid, gmi, weak-gmi, scip:fullstrong, random]
-  solver: {profile: oracle, time_limit: 20s}
+  seeds: 3
+  solver:
+    profile: oracle
+    # SCIP's defaults again: unlike `oracle`, the paper keeps cuts in the tree and restarts.
+    parameters: {separating/maxrounds: -1, presolving/maxrestarts: -1, estimation/restarts/restartpolicy: e}
+    time_limit: 20s
   shifts: {nodes: 100, time: 10, branching_time: 1}
   min_nodes: 2

@@ -18,6 +18,11 @@ evaluation:
     - {label: gmi-1e-5, use: hybrid, set: {parameters.branching/relpscost/gmilasteffweight: 1e-5}}
     - {label: gmi-1e-6, use: hybrid, set: {parameters.branching/relpscost/gmilasteffweight: 1e-6}}
     - hybrid-gmi-average
-  solver: {profile: oracle, time_limit: 20s}
+  seeds: 3
+  solver:
+    profile: oracle
+    # SCIP's defaults again: unlike `oracle`, the paper keeps cuts in the tree and restarts.
+    parameters: {separating/maxrounds: -1, presolving/maxrestarts: -1, estimation/restarts/restartpolicy: e}
+    time_limit: 20s
   shifts: {nodes: 100, time: 10, branching_time: 1}
   min_nodes: 2
