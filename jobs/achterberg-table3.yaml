@@ -5,9 +5,12 @@ kind: evaluate
 name: achterberg-table3
 instances:
   test:
-    from: data/miplib3
-    only: [bell3a, bell5, blend2, cap6000, dcmulti, enigma, l152lav, lseu, misc03, misc07, p0201,
-           p0282, pp08a, pp08aCUTS, stein27, vpm2]
+    from: benchmarks/miplib/test.test
+    count: 7
 evaluation:
   rules: [hybrid-pseudocost, history, full-strong, most-infeasible, random]
-  solver: {profile: oracle, time_limit: 20s}
+  seeds: 3
+  solver:
+    profile: oracle
+    parameters: {conflict/usesb: false}  # No node count charges for what strong branching teaches SCIP.
+    time_limit: 20s
