@@ -18,7 +18,7 @@ from pathlib import Path
 import pandas as pd
 
 import branchlab
-from branchlab.campaigns.kinds.tune.pipeline import split_models
+from branchlab.campaigns.kinds.tune.split import split_models
 from branchlab.evaluation import analyse, read_results
 from branchlab.evaluation.comparison import compare
 from branchlab.evaluation.csv_files import write_csv

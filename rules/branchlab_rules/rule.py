@@ -12,7 +12,7 @@ from branchlab_rules.scip.node import Selector
 from branchlab_rules.settings import ScipParameters, Settings, describe_settings
 from branchlab_rules.validation import Document, key_error
 
-# Added `settings`, a kind and some features. A rule without them stays format 1, which every release reads.
+# Added `settings`, kinds and some features. A rule without them stays format 1, which every release reads.
 FORMAT = 2
 
 

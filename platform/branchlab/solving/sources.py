@@ -26,6 +26,8 @@ from branchlab_rules.kinds.user_code import read_source, run_source
 
 DEFAULT_COUNT = 30
 
+Examine = Callable[[ModelText, pyscipopt.Model], None]  # Sees a model while SCIP has it loaded anyway.
+
 
 @dataclass
 class Collection:
@@ -82,14 +84,18 @@ def model_files(reference: str) -> list[Path]:
 
 
 def from_files(
-    paths: Sequence[Path], group: str, skip_bad: bool = False, solu: Path | None = None
+    paths: Sequence[Path],
+    group: str,
+    skip_bad: bool = False,
+    solu: Path | None = None,
+    examine: Examine | None = None,
 ) -> Collection:
     """Have SCIP read every file now, so that a bad one is named before any long work."""
     found, known = Collection(), read_solu(solu) if solu else _known_values_beside(paths)
     for path in paths:
         try:
             texts = read_models(path)
-            warnings = [warning for text in texts for warning in (*text.notes, *_read_by_scip(text))]
+            warnings = [warning for text in texts for warning in (*text.notes, *read_by_scip(text, examine))]
         except InputError as error:
             if not skip_bad:
                 hint = " (--skip-bad goes on without this file)" if len(paths) > 1 else ""
@@ -108,10 +114,14 @@ def from_files(
     return found
 
 
-def _read_by_scip(text: ModelText) -> list[str]:
+def read_by_scip(text: ModelText, examine: Examine | None) -> list[str]:
+    """The reader's warnings."""
     model = pyscipopt.Model()
     try:
-        return load_into(model, text)
+        warnings = load_into(model, text)
+        if examine:
+            examine(text, model)
+        return warnings
     finally:
         model.free()
 

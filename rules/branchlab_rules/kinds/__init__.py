@@ -6,6 +6,7 @@ from branchlab_rules.kinds import (  # noqa: F401
     history,
     linear,
     online,
+    per_model,
     pseudocost,
     python,
     ranker,

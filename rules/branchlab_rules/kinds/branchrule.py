@@ -4,7 +4,6 @@ Our plugin calls it, in place of PySCIPOpt's. So it is replaced, counted, record
 other rule, its exceptions reach the caller, and none of it runs in SCIP's teardown.
 """
 
-import ctypes
 import inspect
 import sys
 from collections.abc import Mapping
@@ -19,6 +18,7 @@ from branchlab_rules.kinds.user_code import run_source
 from branchlab_rules.rule import Rule
 from branchlab_rules.scip.compiler import EntryPoint
 from branchlab_rules.scip.hooks import Hook
+from branchlab_rules.scip.library import borrowed_model
 from branchlab_rules.scip.node import Node, Selector
 from branchlab_rules.scip.pointers import call
 from branchlab_rules.scip.structs import Callback
@@ -26,7 +26,6 @@ from branchlab_rules.scip.structs import Callback
 _RESULTS = ("BRANCHED", "CUTOFF", "REDUCEDDOM", "CONSADDED", "SEPARATED", "DIDNOTFIND", "DIDNOTRUN")
 _RESULT_CODES = [getattr(SCIP_RESULT, name) for name in _RESULTS]
 _TEARDOWN = ("branchexitsol", "branchexit", "branchfree")
-_CAPSULE_NAME = b"scip"  # A capsule keeps the address of its name, not a copy.
 
 
 class BranchruleClass(Rule):
@@ -58,7 +57,7 @@ class OwnBranchrule(Selector):
 
     def start_run(self, scip: int) -> None:
         if not self.started:
-            self.started, self.instance.model = True, _borrowed_model(scip)
+            self.started, self.instance.model = True, borrowed_model(scip)
             self.instance.branchinit()
         self.instance.branchinitsol()
 
@@ -79,13 +78,6 @@ class OwnBranchrule(Selector):
 @EntryPoint
 def _select(selector: OwnBranchrule, node: Node) -> int:
     return selector.result if call(selector.execute) else 0
-
-
-def _borrowed_model(scip: int) -> pyscipopt.Model:
-    """A wrapper of its own, as a reference to the caller's would keep that model alive for ever."""
-    prototype = ctypes.PYFUNCTYPE(ctypes.py_object, ctypes.c_void_p, ctypes.c_char_p, ctypes.c_void_p)
-    capsule = prototype(("PyCapsule_New", ctypes.pythonapi))(scip, _CAPSULE_NAME, None)
-    return pyscipopt.Model.from_ptr(capsule, take_ownership=False)
 
 
 def _overrides(subclass: type, method: str) -> bool:

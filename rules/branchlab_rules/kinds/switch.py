@@ -11,6 +11,7 @@ from pydantic import Field, field_validator, model_validator
 
 from branchlab_rules.errors import suggestion
 from branchlab_rules.features.subproblem import SUBPROBLEM_FEATURES, Subproblem, new_subproblem
+from branchlab_rules.kinds.per_model import PerModelRule
 from branchlab_rules.rule import AnyRule, Rule
 from branchlab_rules.scip import api
 from branchlab_rules.scip.compiler import EntryPoint, compiled
@@ -65,6 +66,8 @@ class SwitchRule(Rule):
                         key, f"'{name}' is not in the portfolio{suggestion(name, self.portfolio)}"
                     )
         for label, member in self.portfolio.items():
+            if isinstance(member, PerModelRule):
+                raise key_error("portfolio", f"'{label}' chooses before presolving; put the switch inside it")
             if member.settings:
                 raise key_error(
                     "portfolio", f"'{label}' has settings, which cannot switch; put them on this rule"

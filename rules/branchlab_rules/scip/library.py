@@ -11,6 +11,7 @@ from numba import types
 from branchlab_rules.errors import RuleError
 
 TESTED_MAJOR_VERSION = 10
+_CAPSULE_NAME = b"scip"  # A capsule keeps the address of its name, not a copy.
 
 # Symbols are looked up through PySCIPOpt's own extension module. That finds the library it
 # really links, whether it came from a wheel, from conda or from the system.
@@ -61,3 +62,10 @@ def require_tested_version() -> None:
 def scip_pointer(model: pyscipopt.Model) -> int:
     unwrap = ctypes.PYFUNCTYPE(ctypes.c_void_p, ctypes.py_object, ctypes.c_char_p)
     return int(unwrap(("PyCapsule_GetPointer", ctypes.pythonapi))(model.to_ptr(False), b"scip"))
+
+
+def borrowed_model(scip: int) -> pyscipopt.Model:
+    """A wrapper of its own, as a reference to the caller's would keep that model alive for ever."""
+    prototype = ctypes.PYFUNCTYPE(ctypes.py_object, ctypes.c_void_p, ctypes.c_char_p, ctypes.c_void_p)
+    capsule = prototype(("PyCapsule_New", ctypes.pythonapi))(scip, _CAPSULE_NAME, None)
+    return pyscipopt.Model.from_ptr(capsule, take_ownership=False)

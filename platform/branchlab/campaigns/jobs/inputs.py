@@ -37,6 +37,7 @@ class Inputs:
     allow_code: bool = False
     pinned: dict[str, str] = field(default_factory=dict)  # The version that each alias stood for at first.
     created: float = field(default_factory=time.monotonic)  # Loading counts towards a time budget.
+    examine: sources.Examine | None = None  # For each model in a file.
     _loaded: dict[str, Collection] = field(default_factory=dict)
 
     def split(self, instances: Instances) -> Split:
@@ -85,7 +86,7 @@ class Inputs:
             named = [file for file in files if any(file.name.startswith(f"{name}.") for name in source.only)]
             files = named if len(named) >= len(source.only) else files
         solu = Path(self.paths(source.solu)) if source.solu else None
-        found = sources.from_files(files, Path(source.reference).name, skip_bad, solu)
+        found = sources.from_files(files, Path(source.reference).name, skip_bad, solu, self.examine)
         names = [instance.name for instance in found.instances]
         for name in source.only or []:
             if name not in names:

@@ -37,6 +37,7 @@ class Outcome:
     rules: dict[str, dict[str, Any]] = field(default_factory=dict)  # Figures by label.
     analysis: Analysis | None = None
     attribution: dict[str, dict[str, Any]] = field(default_factory=dict)  # Of `tune`: figures of its parts.
+    groups: dict[str, dict[str, Any]] = field(default_factory=dict)  # Of `tune`, if the models are mixed.
 
     def to_dict(self) -> dict[str, Any]:
         return {name: value for name, value in vars(self).items() if name != "analysis"}

@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 import branchlab
-from branchlab.campaigns.kinds.tune.pipeline import split_models
+from branchlab.campaigns.kinds.tune.split import split_models
 from branchlab.reading import read_settings
 from branchlab.references import resolve
 from branchlab.solving import sources

@@ -1,13 +1,11 @@
 """The questions and answers of one stage of a search, in a form that the journal can keep and replay."""
 
-from collections.abc import Callable
 from typing import Any
 
 from branchlab.errors import CampaignError
 from branchlab.solving.trial import Result, Trial
 from branchlab.training.tuning.race import Attempt
-
-Ask = Callable[[], Attempt | None]
+from branchlab.training.tuning.turns import Ask
 
 
 class Dialogue:

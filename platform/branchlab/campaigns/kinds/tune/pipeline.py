@@ -5,17 +5,16 @@ import statistics
 from collections.abc import Sequence
 from dataclasses import replace
 
-import numpy as np
-
 from branchlab.campaigns.engine.campaign import Campaign
 from branchlab.campaigns.engine.estimate import Phase
 from branchlab.campaigns.engine.trials import family_of
 from branchlab.campaigns.jobs.inputs import Inputs
 from branchlab.campaigns.jobs.schema import Evaluation
-from branchlab.campaigns.kinds.tune import report
+from branchlab.campaigns.kinds.tune import group_report, report
 from branchlab.campaigns.kinds.tune.budget import Budget
 from branchlab.campaigns.kinds.tune.schema import TuneJob
 from branchlab.campaigns.kinds.tune.search import Search
+from branchlab.campaigns.kinds.tune.split import WANTED_TEST_MODELS, Splitter
 from branchlab.campaigns.kinds.tune.testing import FinalTest
 from branchlab.campaigns.pipeline import Pipeline
 from branchlab.campaigns.verdict.conclusion import Outcome, conclude, keep_unproven, register, with_incumbents
@@ -23,31 +22,30 @@ from branchlab.campaigns.verdict.measurement import Measured
 from branchlab.errors import InputError
 from branchlab.progress import duration, say
 from branchlab.references import Entrant, resolve
-from branchlab.solving.instances import Instance
 from branchlab.solving.sources import Collection
+from branchlab.training.tuning.groups import Group, per_model_rule, rule_for
+from branchlab.training.tuning.race import Race
+from branchlab_rules.kinds.per_model import PerModelRule
 from branchlab_rules.rule import Rule
 
-_LEAST_MODELS, _ENOUGH_TEST_MODELS, _WANTED_TEST_MODELS, _MOST_TEST_MODELS = 3, 10, 20, 50
+_LEAST_MODELS, _ENOUGH_TEST_MODELS = 3, 10
 _MOST_TEST_SEEDS = 3
-
-
-def split_models(models: Sequence[Instance], seed: int) -> tuple[list[Instance], list[Instance]]:
-    """Training and test models. By content, so that file names and their order do not matter."""
-    ordered = sorted(models, key=lambda model: model.digest)
-    shuffled = [ordered[k] for k in np.random.RandomState(seed).permutation(len(ordered))]
-    share = min(round(0.4 * len(models)), _MOST_TEST_MODELS)
-    test = max(share, min(_WANTED_TEST_MODELS, len(models) // 2))
-    return shuffled[test:], shuffled[:test]
 
 
 def _branching_alone(rule: Rule) -> Rule:
     return rule.with_settings({n: v for n, v in rule.settings.items() if n.startswith("branching/")})
 
 
+def _share_that_the_default_finished(race: Race) -> float:
+    return statistics.fmean([case.result.solved for case in race.reigns[0].solves()] or [0.0])
+
+
 class TunePipeline(Pipeline[TuneJob]):
     schema = TuneJob
 
     def __init__(self, job: TuneJob, inputs: Inputs) -> None:
+        splitter = Splitter()
+        inputs.examine = splitter.examine
         super().__init__(job, inputs)
         if job.instances.validation or job.instances.test:
             raise InputError("instances: a tune job splits instances.train itself; remove the other two")
@@ -55,8 +53,13 @@ class TunePipeline(Pipeline[TuneJob]):
             raise InputError("tune judges under the profile that you really solve with: default or root-cuts")
         if (count := len(self.split.train.instances)) < _LEAST_MODELS:
             raise InputError(f"tuning needs at least {_LEAST_MODELS} different models, and there are {count}")
-        self._train, self._test = split_models(self.split.train.instances, job.seed)
-        self._test_seeds = min(math.ceil(_WANTED_TEST_MODELS / len(self._test) - 0.5), _MOST_TEST_SEEDS) or 1
+        self._models = splitter.split(self.split.train.instances, job.seed)
+        self._groups_found = len(self._models.groups)
+        if job.portable:  # A .set file cannot choose.
+            self._models = replace(self._models, groups=[Group("", self._models.train)], test_groups={})
+        self._test_seeds = (
+            min(math.ceil(WANTED_TEST_MODELS / len(self._models.test) - 0.5), _MOST_TEST_SEEDS) or 1
+        )
 
     def phases(self) -> list[Phase]:
         raise InputError(
@@ -64,66 +67,94 @@ class TunePipeline(Pipeline[TuneJob]):
         )
 
     def run(self, campaign: Campaign) -> Outcome:
-        budget, family = Budget(campaign, self.job), family_of(self._train)
-        seen = [model.digest for model in self._train]
-        say(f"{len(self._train)} models to search on, {len(self._test)} for the verdict")
-        search = Search(budget, self.job, self._train, len(self._test) * self._test_seeds)
+        budget, models, groups = Budget(campaign, self.job), self._models, self._models.groups
+        family, seen = family_of(models.train), [model.digest for model in models.train]
+        say(f"{len(models.train)} models to search on, {len(models.test)} for the verdict")
+        for group in groups if len(groups) > 1 else []:
+            say(f"{group.name.capitalize()}: {group_report.announcement(group)}")
+        search = Search(budget, self.job, groups, len(models.test) * self._test_seeds)
         try:
             search.run()
             if verdict := self._nothing_to_gain(search):
                 campaign.run.describe(verdict)
                 return Outcome(campaign.run.id, verdict=verdict, notes=campaign.runner.failure_notes())
-            winner = search.race.best_guess()
-            settings_alone = search.with_scips_best_rule(winner)
+            winners = search.winners()
+            settings_alone = search.with_scips_best_rules(winners)
         except KeyboardInterrupt:
-            if search.race.incumbent.options:
-                keep_unproven(campaign, search.race.incumbent.rule, family, seen)
+            if search.has_gained():
+                keep_unproven(campaign, rule_for(groups, [w.rule for w in search.winners()]), family, seen)
             raise
+        rules = [winner.rule for winner in winners]
         story = self.job.description or f"Tuned on {family} in {duration(self.job.budget)}."
-        candidate = register(campaign, campaign.stamped(winner.rule, story, family, seen))
+        candidate = register(campaign, campaign.stamped(rule_for(groups, rules), story, family, seen))
+        combined = per_model_rule if isinstance(candidate.rule, PerModelRule) else rule_for
         parts = [
-            Entrant(report.SETTINGS_ALONE, settings_alone),
-            Entrant(report.RULE_ALONE, _branching_alone(winner.rule)),
+            Entrant(report.SETTINGS_ALONE, combined(groups, settings_alone)),
+            Entrant(report.RULE_ALONE, combined(groups, list(map(_branching_alone, rules)))),
         ]
-        return self._judge(budget, search, candidate, parts)
+        measured, with_parts = self._test(budget, search, candidate, parts)
+        return self._conclude(campaign, search, candidate, rules, measured, with_parts)
 
     def _nothing_to_gain(self, search: Search) -> str | None:
-        results = [case.result for case in search.race.reigns[0].solves()]
-        if search.race.incumbent.options or not all(r.solved and not r.branching_calls for r in results):
+        results = [case.result for race in search.races for case in race.reigns[0].solves()]
+        if search.has_gained() or not all(r.solved and not r.branching_calls for r in results):
             return None
         tried = "" if self.job.branching_only else ", and no setting made them faster"
         return f"Keep SCIP's default: the models tried never needed a branching{tried}."
 
-    def _judge(self, budget: Budget, search: Search, candidate: Entrant, parts: list[Entrant]) -> Outcome:
-        job, campaign = self.job, budget.campaign
+    def _test(
+        self, budget: Budget, search: Search, candidate: Entrant, parts: list[Entrant]
+    ) -> tuple[Measured, Measured]:
         # A time-out hides how slow the default is, so the test may wait longer than the search could.
-        finished = statistics.fmean(case.result.solved for case in search.race.reigns[0].solves())
+        job, finished = self.job, search.mean_over_models(_share_that_the_default_finished)
         patience = 2 if job.solver.time_limit is None and job.goal == "time" and finished >= 0.5 else 1
         solver = job.solver.model_copy(update={"time_limit": patience * budget.time_limit, "permute": True})
         evaluation = Evaluation(solver=solver, seeds=self._test_seeds, goal=job.goal)
-        contestants = with_incumbents(campaign, [resolve("default"), candidate], job.name)
-        test = FinalTest(
-            budget, Collection(self._test, self.split.train.left_out), evaluation, candidate.label
-        )
+        contestants = with_incumbents(budget.campaign, [resolve("default"), candidate], job.name)
+        models = Collection(self._models.test, self.split.train.left_out)
+        test = FinalTest(budget, models, evaluation, candidate.label, len(search.races))
         without_parts, whole = search.block_seconds()
-        measured, with_parts = test.run(contestants, parts, without_parts / whole)
-        notes = [
-            report.attribution_note(with_parts, candidate.label),
-            *report.worst_model_note(measured, candidate.label),
-            *self._caveats(search, measured),
-        ]
-        sections = [
-            report.gain_section(measured, with_parts, candidate.label),
-            report.search_section(search, measured, candidate.label),
-        ]
-        outcome = conclude(campaign, measured, candidate, promote=True, leading=sections, notes=notes)
-        return replace(outcome, attribution=report.attribution(with_parts, candidate.label))
+        return test.run(contestants, parts, without_parts / whole)
+
+    def _conclude(
+        self,
+        campaign: Campaign,
+        search: Search,
+        candidate: Entrant,
+        rules: Sequence[Rule],
+        measured: Measured,
+        with_parts: Measured,
+    ) -> Outcome:
+        winner = candidate.label
+        notes = [report.attribution_note(with_parts, winner)]
+        sections = [report.gain_section(measured, with_parts, winner)]
+        groups = group_report.group_results(self._models, rules, measured, with_parts) if rules[1:] else []
+        if groups:
+            notes += group_report.group_notes(groups, winner)
+            sections.insert(0, group_report.groups_section(groups, winner))
+        notes += [*report.worst_model_note(measured, winner), *self._caveats(search, measured)]
+        tests = [group.tested for group in groups] or [measured.analysis]
+        for part, tested in zip(search.parts, tests, strict=False):
+            sections.append(report.search_section(part, search.ended_at, tested, winner))
+        return replace(
+            conclude(campaign, measured, candidate, promote=True, leading=sections, notes=notes),
+            attribution=report.attribution(with_parts.analysis, winner),
+            groups={group.name: group.figures(winner) for group in groups},
+        )
 
     def _caveats(self, search: Search, measured: Measured) -> list[str]:
-        caveats = [f"Not used, as it gave another answer: {what}." for what in search.race.suspects.values()]
+        suspects = [what for race in search.races for what in race.suspects.values()]
+        caveats = [f"Not used, as it gave another answer: {what}." for what in suspects]
+        if self._groups_found > len(search.races):
+            caveats.append(
+                f"The models fall into {self._groups_found} groups, but a .set file cannot choose between "
+                "them. Tune each group on its own, or leave out --portable."
+            )
         if (count := len(measured.evidence.instances)) < _ENOUGH_TEST_MODELS:
             remedy = (
-                "a larger --budget, or a shorter --time-limit" if count < len(self._test) else "more models"
+                "a larger --budget, or a shorter --time-limit"
+                if count < len(self._models.test)
+                else "more models"
             )
             caveats.append(
                 f"The evidence is thin: on {count} test models only a large gain can show; it takes {remedy}."

@@ -5,21 +5,22 @@ import pandas as pd
 from matplotlib.figure import Figure
 from matplotlib.ticker import NullFormatter, StrMethodFormatter
 
-from branchlab.campaigns.kinds.tune.search import Search
+from branchlab.campaigns.kinds.tune.search import GroupSearch
 from branchlab.campaigns.verdict.measurement import Measured
-from branchlab.evaluation import Section, Table, colour, new_figure, plain_label
+from branchlab.evaluation import Analysis, Section, Table, colour, new_figure, plain_label
 from branchlab.evaluation.formatting import counted, format_ratio
+from branchlab.evaluation.goals import GOALS
 from branchlab.training.tuning.configuration import Move
 from branchlab.training.tuning.time_split import GROUPS, TimeSplit, plugin_words
 
-SETTINGS_ALONE, RULE_ALONE = "settings alone", "rule alone"
-_BOTH, _PLUGINS_SHOWN = "both", 10
+SETTINGS_ALONE, RULE_ALONE, BOTH = "settings alone", "rule alone", "both"
+_PLUGINS_SHOWN = 10
 
 
-def attribution(measured: Measured, winner: str) -> dict[str, dict[str, float | int | None]]:
+def attribution(analysis: Analysis, winner: str) -> dict[str, dict[str, float | int | None]]:
     """The goal's ratio to the default and its interval, for the default, each part, and both."""
-    summary, measure = measured.analysis.summary, measured.analysis.grid.goal.measure
-    labels = {"default": "default", SETTINGS_ALONE: SETTINGS_ALONE, RULE_ALONE: RULE_ALONE, _BOTH: winner}
+    summary, measure = analysis.summary, analysis.grid.goal.measure
+    labels = {"default": "default", SETTINGS_ALONE: SETTINGS_ALONE, RULE_ALONE: RULE_ALONE, BOTH: winner}
     return {
         name: {key: summary[label][f"{measure}_{key}"] for key in ("sgm", "ratio", "ratio_low", "ratio_high")}
         | {key: summary[label][key] for key in ("solved", "trials", "instances")}
@@ -29,12 +30,14 @@ def attribution(measured: Measured, winner: str) -> dict[str, dict[str, float | 
 
 def attribution_note(measured: Measured, winner: str) -> str:
     scips_rule = next(entrant.rule for entrant in measured.entrants if entrant.label == SETTINGS_ALONE)
-    ratios = {name: format_ratio(f["ratio"] or np.nan) for name, f in attribution(measured, winner).items()}
+    ratios = {
+        name: format_ratio(f["ratio"] or np.nan) for name, f in attribution(measured.analysis, winner).items()
+    }
     models = counted(measured.analysis.grid.instances, "test model")
     return (
         f"Where the gain came from, as ratios to the default on {models}: "
         f"the settings alone, with SCIP's own {getattr(scips_rule, 'name', 'rule')}, "
-        f"{ratios[SETTINGS_ALONE]}; the rule alone {ratios[RULE_ALONE]}; both {ratios[_BOTH]}."
+        f"{ratios[SETTINGS_ALONE]}; the rule alone {ratios[RULE_ALONE]}; both {ratios[BOTH]}."
     )
 
 
@@ -56,7 +59,7 @@ def worst_model_note(measured: Measured, winner: str) -> list[str]:
 
 
 def gain_section(measured: Measured, with_parts: Measured, winner: str) -> Section:
-    parts = pd.DataFrame(attribution(with_parts, winner)).T.astype(float)
+    parts = pd.DataFrame(attribution(with_parts.analysis, winner)).T.astype(float)
     table = parts.drop(columns=["trials", "instances"]).astype({"solved": int}).reset_index()
     table.columns = ["Part", with_parts.analysis.grid.goal.heading, "Ratio", "95% low", "95% high", "Solved"]
     note = (
@@ -73,8 +76,10 @@ def gain_section(measured: Measured, with_parts: Measured, winner: str) -> Secti
     return Section("Where the gain came from", tables=tables, figures=figures)
 
 
-def search_section(search: Search, measured: Measured, winner: str) -> Section:
-    race, goal = search.race, measured.analysis.grid.goal
+def search_section(search: GroupSearch, ended_at: float, tested: Analysis | None, winner: str) -> Section:
+    """`tested` holds the test models of its group."""
+    race, goal, name = search.race, GOALS[search.race.scoring.goal], search.group.name
+    key = f"_{name.replace(' ', '_')}" if name else ""
     steps = pd.DataFrame(
         {
             "Change": [reign.change for reign in race.reigns],
@@ -98,12 +103,13 @@ def search_section(search: Search, measured: Measured, winner: str) -> Section:
     )
     note = "Challengers are stopped at a cap, so large factors are understated."
     tables = [
-        Table("search", "Accepted changes", steps),
-        Table("kept", "The changes that stayed", pd.DataFrame(kept), note),
+        Table(f"search{key}", "Accepted changes", steps),
+        Table(f"kept{key}", "The changes that stayed", pd.DataFrame(kept), note),
     ]
-    tested = measured.analysis.summary[winner][f"{goal.measure}_ratio"]
-    figure = _progress_figure(steps, search.ended_at / 60, tested, goal.noun)
-    return Section("The search", text, [table for table in tables if not table.frame.empty], [figure])
+    ratio = tested.summary[winner][f"{goal.measure}_ratio"] if tested else None
+    figure = _progress_figure(steps, ended_at / 60, ratio, goal.noun)
+    title = f"The search in {name}" if name else "The search"
+    return Section(title, text, [table for table in tables if not table.frame.empty], [figure])
 
 
 def _time_split(measured: Measured, winner: str) -> pd.DataFrame:

@@ -17,9 +17,13 @@ class FinalTest:
     How many models are solved never depends on who is winning.
     """
 
-    def __init__(self, budget: Budget, models: Collection, evaluation: Evaluation, candidate: str) -> None:
+    def __init__(
+        self, budget: Budget, models: Collection, evaluation: Evaluation, candidate: str, groups: int
+    ) -> None:
+        """The first models are one of each of the `groups`, and are solved however late it is."""
         self._budget, self._models, self._evaluation, self._candidate = budget, models, evaluation, candidate
         self._blocks = len(models.instances) * evaluation.seeds
+        self._groups = groups
 
     def run(
         self, contestants: Sequence[Entrant], parts: Sequence[Entrant], share_without_parts: float
@@ -35,9 +39,9 @@ class FinalTest:
                 budget.workers + (self._blocks - blocks - budget.workers) * share_without_parts
             )
             left = budget.seconds - budget.spent()
-            return blocks > 0 and left < (
-                needed if blocks >= _LEAST_BLOCKS_WITH_PARTS - budget.workers + 1 else 0
-            )
+            started = blocks + budget.workers - 1
+            wanted = max(_LEAST_BLOCKS_WITH_PARTS, 2 * self._groups)
+            return blocks > 0 and started >= self._groups and left < (needed if started >= wanted else 0)
 
         with_parts = self._measure("Testing", [*contestants, *parts], enough_with_parts)
         block_seconds = pace(len(with_parts.trials)) * budget.workers * share_without_parts

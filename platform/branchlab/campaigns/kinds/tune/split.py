@@ -1,0 +1,74 @@
+"""Which models are searched on, in which groups, and which are kept for the test."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pyscipopt
+
+from branchlab.reading import ModelText
+from branchlab.solving.instances import Instance
+from branchlab.solving.sources import read_by_scip
+from branchlab.training.tuning.groups import Group, find_groups, group_of
+from branchlab_generators import Recipe
+from branchlab_rules.features.structure import Structure, structure_of
+from branchlab_rules.scip.library import scip_pointer
+
+WANTED_TEST_MODELS, _MOST_TEST_MODELS = 20, 50
+
+
+@dataclass(frozen=True)
+class TuningSplit:
+    train: list[Instance]
+    test: list[Instance]
+    groups: list[Group]  # Of the training models.
+    test_groups: dict[str, str | None]  # By a test model's name; empty if there is one group.
+
+
+def split_models(models: Sequence[Instance], seed: int) -> tuple[list[Instance], list[Instance]]:
+    """Training and test models. By content, so that file names and their order do not matter."""
+    ordered = sorted(models, key=lambda model: model.digest)
+    shuffled = [ordered[k] for k in np.random.RandomState(seed).permutation(len(ordered))]
+    share = min(round(0.4 * len(models)), _MOST_TEST_MODELS)
+    test = max(share, min(WANTED_TEST_MODELS, len(models) // 2))
+    return shuffled[test:], shuffled[:test]
+
+
+class Splitter:
+    def __init__(self) -> None:
+        self._structures: dict[str, Structure] = {}
+
+    def examine(self, text: ModelText, model: pyscipopt.Model) -> None:
+        """Called as files are checked, it spares reading them again."""
+        self._structures[text.digest] = structure_of(scip_pointer(model))
+
+    def split(self, models: Sequence[Instance], seed: int) -> TuningSplit:
+        """Each formulation is split as a folder of its own would be. Groups come from training models."""
+        parts = [split_models(stratum, seed) for stratum in self._strata(models)]
+        train, test = (_interleaved([part[side] for part in parts]) for side in (0, 1))
+        if len(groups := self._groups(train)) == 1:
+            return TuningSplit(train, test, groups, {})
+        names = {model.name: group_of(self._structures[model.digest], groups) for model in test}
+        order = [*(group.name for group in groups), None]
+        by_group = [[model for model in test if names[model.name] == name] for name in order]
+        return TuningSplit(train, _interleaved(by_group), groups, names)
+
+    def _strata(self, models: Sequence[Instance]) -> list[Sequence[Instance]]:
+        groups = self._groups(sorted(models, key=lambda model: model.digest))
+        grouped = {model.digest for group in groups for model in group.models}
+        rest = [model for model in models if model.digest not in grouped]
+        return [group.models for group in groups] + ([rest] if rest else [])
+
+    def _groups(self, models: Sequence[Instance]) -> list[Group]:
+        if all(isinstance(model.source, Recipe) and model.group == models[0].group for model in models):
+            return [Group("", models)]  # One named set is one formulation, and need not be built to see that.
+        for model in models:
+            if model.digest not in self._structures:
+                read_by_scip(model.text(), self.examine)
+        return find_groups(models, self._structures)
+
+
+def _interleaved(parts: Sequence[Sequence[Instance]]) -> list[Instance]:
+    """One of each part first, and then in proportion, as time may run out before the end of the list."""
+    placed = [(k / len(part), model) for part in parts for k, model in enumerate(part)]
+    return [model for _, model in sorted(placed, key=lambda pair: pair[0])]
