@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 
+import numpy as np
 import pandas as pd
 import pytest
 
@@ -133,6 +134,22 @@ def test_a_resumed_tuning_finishes(attempts):
     run_id = attempts.interrupt(lambda keys: keys[-1].endswith("/Racing/5"), job)
     resumed = attempts.run(resume=run_id)
     assert (resumed.run_id, resumed.rule, set(statuses(run_id))) == (run_id, "tune/1", {"FINISHED"})
+
+
+@pytest.mark.slow
+def test_a_resumed_tuning_of_two_groups_judges_each(attempts):
+    sets = [{"from": name, "count": 6} for name in ("mkp-set2", "lotsizing-small")]
+    job = {"kind": "tune", "name": "mix", "budget": 25, "instances": {"train": sets}}
+    run_id = attempts.interrupt(lambda keys: keys[-1].endswith("/Racing/12"), job)
+    resumed = attempts.run(resume=run_id)
+    assert (resumed.rule, list(resumed.groups)) == ("mix/1", ["group 1", "group 2"])
+    results = pd.read_csv(resumed.results).pivot_table("seconds", ["instance", "seed"], "rule")
+    for group in resumed.groups.values():
+        family = "mkp" if "knapsack rows" in group["description"] else "lotsizing"
+        own = results[results.index.get_level_values("instance").str.startswith(family)]
+        means = np.expm1(np.log1p(own).mean())
+        assert group["ratio"] == pytest.approx(means["mix/1"] / means["default"])
+        assert list(group["attribution"]) == ["default", "settings alone", "rule alone", "both"]
 
 
 def test_a_changed_job_is_refused_with_a_diff_but_more_workers_are_welcome(attempts):

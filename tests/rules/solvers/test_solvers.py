@@ -92,6 +92,18 @@ def test_the_users_parameters_prevail_even_at_their_default_value(solve):
 
 
 @every_library
+def test_a_per_model_rule_knows_the_formulation_in_each_librarys_form(solve):
+    settings = {"conflict/enable": False, "lp/pricing": "d"}
+    rule = {
+        "kind": "per-model",
+        "portfolio": {"knapsacks": {"kind": "scip", "settings": settings}},
+        "clusters": [{"rule": "knapsacks", "centre": {"knapsack": 1.0}, "radius": 0.01}],
+    }
+    _, model = solve(rule=rule, parameters={"conflict/enable": True})
+    assert (model.getParam("conflict/enable"), model.getParam("lp/pricing")) == (True, "d")
+
+
+@every_library
 @pytest.mark.parametrize(("sign", "sense"), [(1, "maximize"), (-1, "minimize")])
 def test_a_saved_model_has_the_users_sense_and_constant(solve, sign, sense, tmp_path):
     value, _ = solve(sign, save_to=tmp_path / "new" / "models")

@@ -43,6 +43,15 @@ def test_tune_judges_on_untouched_models_and_portable_rules_export_as_settings(w
     )
 
 
+@pytest.mark.slow
+def test_a_portable_rule_is_one_rule_even_for_mixed_models():
+    for name in ("mkp-set2", "lotsizing-small"):
+        branchlab.generate(name, "models", count=6)
+    outcome = branchlab.tune("models", "mixed", budget="12s", portable=True)
+    assert resolve(outcome.rule).rule.kind == "scip" and not outcome.groups
+    assert any("2 groups, but a .set file cannot choose" in note for note in outcome.notes)
+
+
 def test_tune_says_when_there_is_no_branching():
     branchlab.generate("mkp-set1", "models", count=8, parameters={"items": 3})
     outcome = branchlab.tune("models", "easy", budget="10m", branching_only=True)

@@ -83,7 +83,7 @@ def converse(races, asks, formulas, solves):
 def test_a_group_with_sixteen_times_the_solve_time_gets_four_times_the_time():
     races = [new_race(), new_race()]
     formulas = [lambda rule: (0.0, 1.0), lambda rule: (0.0, 16.0)]
-    quick, slow = converse(races, [race.new_case for race in races], formulas, 600)
+    quick, slow = converse(races, [race.new_case for race in races], formulas, 150)
     assert slow / quick == pytest.approx(4, rel=0.15)
 
 
