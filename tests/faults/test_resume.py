@@ -138,14 +138,20 @@ def test_a_resumed_tuning_finishes(attempts):
 
 @pytest.mark.slow
 def test_a_resumed_tuning_of_two_groups_judges_each(attempts):
-    sets = [{"from": name, "count": 6} for name in ("mkp-set2", "lotsizing-small")]
-    job = {"kind": "tune", "name": "mix", "budget": 25, "instances": {"train": sets}}
-    run_id = attempts.interrupt(lambda keys: keys[-1].endswith("/Racing/12"), job)
+    sets = [{"from": name, "count": 6} for name in ("setcover-small", "lotsizing-small")]
+    job = {
+        "kind": "tune",
+        "name": "mix",
+        "budget": 25,
+        "instances": {"train": sets},
+        "solver": {"time_limit": 60},
+    }
+    run_id = attempts.interrupt(lambda keys: keys[-1].endswith("/Racing/1"), job)
     resumed = attempts.run(resume=run_id)
     assert (resumed.rule, list(resumed.groups)) == ("mix/1", ["group 1", "group 2"])
     results = pd.read_csv(resumed.results).pivot_table("seconds", ["instance", "seed"], "rule")
     for group in resumed.groups.values():
-        family = "mkp" if "knapsack rows" in group["description"] else "lotsizing"
+        family = "setcover" if "covering rows" in group["description"] else "lotsizing"
         own = results[results.index.get_level_values("instance").str.startswith(family)]
         means = np.expm1(np.log1p(own).mean())
         assert group["ratio"] == pytest.approx(means["mix/1"] / means["default"])

@@ -45,7 +45,7 @@ def test_tune_judges_on_untouched_models_and_portable_rules_export_as_settings(w
 
 @pytest.mark.slow
 def test_a_portable_rule_is_one_rule_even_for_mixed_models():
-    for name in ("mkp-set2", "lotsizing-small"):
+    for name in ("setcover-small", "lotsizing-small"):
         branchlab.generate(name, "models", count=6)
     outcome = branchlab.tune("models", "mixed", budget="12s", portable=True)
     assert resolve(outcome.rule).rule.kind == "scip" and not outcome.groups

@@ -5,6 +5,7 @@ import pytest
 
 from branchlab.campaigns.kinds.tune.dialogue import Dialogue
 from branchlab.errors import CampaignError
+from branchlab.training.tuning.turns import Turns
 from planted_times import new_race, solve
 
 
@@ -28,6 +29,20 @@ def test_a_replay_reaches_the_same_state_and_sends_the_lost_trials_again(workers
         resumed.replay(event)
     assert len(first.reigns) > 1 and second.incumbent == first.incumbent
     assert second.beliefs() == first.beliefs()
+    assert {resumed.next_trial().key for _ in lost} == {trial.key for trial in lost}
+
+
+def test_the_turns_of_several_groups_are_replayed_too():
+    def dialogue(races):
+        return Dialogue(Turns([race.ask for race in races], races, [12, 3]).ask)
+
+    first, second = ([new_race(), new_race(time_limit=50.0)] for _ in range(2))
+    events, lost = converse(dialogue(first), 60, workers=3, seed=1)
+    resumed = dialogue(second)
+    for event in events:
+        resumed.replay(event)
+    assert all(len(race.reigns) > 1 for race in first)
+    assert [race.beliefs() for race in second] == [race.beliefs() for race in first]
     assert {resumed.next_trial().key for _ in lost} == {trial.key for trial in lost}
 
 
