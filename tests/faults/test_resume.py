@@ -131,7 +131,7 @@ def test_a_resumed_tuning_finishes(attempts):
         "budget": 20,
         "instances": {"train": {"from": "mkp-train", "count": 8}},
     }
-    run_id = attempts.interrupt(lambda keys: keys[-1].endswith("/Racing/5"), job)
+    run_id = attempts.interrupt(lambda keys: keys[-1].endswith("/Racing/0"), job)
     resumed = attempts.run(resume=run_id)
     assert (resumed.run_id, resumed.rule, set(statuses(run_id))) == (run_id, "tune/1", {"FINISHED"})
 
