@@ -5,13 +5,14 @@ kind: evaluate
 name: achterberg-table2-4
 instances:
   test:
-    from: benchmarks/miplib/test.test
-    count: 7
+    - {from: benchmarks/miplib/test.test, only: [j3050_8, j3014_5, neos-1620807, neos-785914]}
+    - {from: benchmarks/miplib/training.test, only: [neos-912023, neos-912015, neos-1224597, c10400, neos17]}
+    - {from: data/miplib3, only: [bell3a, bell5, blend2, cap6000, enigma, misc07, stein27, vpm2]}
 evaluation:
   rules: [hybrid-pseudocost, history, default]
   seeds: 3
   solver:
     profile: default
     parameters: {conflict/usesb: false}  # No node count charges for what strong branching teaches SCIP.
-    time_limit: 20s
+    time_limit: 30s
   quality: {rules: [hybrid-pseudocost, history], nodes: 25, node_limit: 3000}

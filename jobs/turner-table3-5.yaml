@@ -6,8 +6,8 @@ kind: evaluate
 name: turner-table3-5
 instances:
   test:
-    from: benchmarks/miplib/test.test
-    count: 5
+    - {from: benchmarks/miplib/test.test, only: [j3050_8, j3014_5, neos-1620807, neos-785914]}
+    - {from: benchmarks/miplib/training.test, only: [neos-912023, neos-912015, c10400]}
 evaluation:
   rules:
     - hybrid
@@ -22,6 +22,6 @@ evaluation:
     profile: oracle
     # SCIP's defaults again: unlike `oracle`, the paper keeps cuts in the tree and restarts.
     parameters: {separating/maxrounds: -1, presolving/maxrestarts: -1, estimation/restarts/restartpolicy: e}
-    time_limit: 10s
+    time_limit: 30s
   shifts: {nodes: 100, time: 10, branching_time: 1}
   min_nodes: 2
