@@ -1,4 +1,4 @@
-"""Evolution with small batches, racing, a node cap and a shared root, against plain evolution.
+"""Evolution with small batches, racing, a cap and a shared root, against plain evolution.
 
 Plain evolution solves every training instance under every candidate, each from the start. The
 other gets a third of its CPU time. Target: the same validation fitness.

@@ -1,33 +1,41 @@
-# Di Liberto, Kadioglu, Leo and Malitsky, with the Partial portfolio: S, MF, LF, I and AS.
+# Di Liberto, Kadioglu, Leo and Malitsky, with the Partial portfolio: S, I, AS, MF and LF.
 format: 1
 kind: dash
 name: dash-partial
+promote: false
 instances:
   train:
-    - {from: setcover-small, count: 6}
-    - {from: cauctions-small, count: 6}
-    - {from: facilities-small, count: 6}
-    - {from: gap-small, count: 6}
-    - {from: lotsizing-small, count: 6}
-    - {from: fcnf-small, count: 6}
+    - {from: fcnf-easy, count: 10, parameters: {arcs: 52}}
+    - {from: lotsizing-easy, count: 10, parameters: {products: 4, periods: 8}}
+    - {from: gap-easy, count: 10, parameters: {jobs: 25}}
   test:
-    - {from: setcover-small, count: 8}
-    - {from: cauctions-small, count: 8}
-    - {from: facilities-small, count: 8}
-    - {from: gap-small, count: 8}
-    - {from: lotsizing-small, count: 8}
-    - {from: fcnf-small, count: 8}
+    - {from: fcnf-easy, count: 12, parameters: {arcs: 52}}
+    - {from: lotsizing-easy, count: 12, parameters: {products: 4, periods: 8}}
+    - {from: gap-easy, count: 12, parameters: {jobs: 25}}
 training:
-  solver: &solver
-    # Without cuts and heuristics, as the root would otherwise be most of these small solves.
-    profile: oracle
-    parameters: {separating/maxroundsroot: 0}
-    time_limit: 10s
+  # Without cuts and heuristics, as the root would otherwise be much of each solve.
+  solver: {profile: oracle, parameters: {separating/maxroundsroot: 0}, time_limit: 8s}
+  # Fitted to CPU times on training instances. The defaults overcharge strong branching on LPs this small.
+  work: {node: 1.2, strong_iteration: 0.5, strong_call: 0, tableau_row: 0.05, quick_iteration: 0.6}
+  cap: 2.5
 dash:
-  portfolio: [scip:fullstrong, scip:mostinf, scip:leastinf, scip:inference, scip:allfullstrong]
+  claim: {rule: dash, against: isac, control: by-depth, ratio: 0.85}
+  portfolio:
+    - &S {use: full-strong-product, set: {shortlist: 8}, label: strong-8}
+    - scip:inference
+    - scip:allfullstrong
+    - scip:mostinf
+    - scip:leastinf
+  variants: [isac, by-depth, dash, dash-plus]
+  test_heuristics: best
+  min_seconds: 1
   least_root_cluster: 5
-  most_clusters: 8
-  tuner: {population: 16, generations: 5, first_instances: 9}
+  most_clusters: 18
+  intervals: [2]
+  depths: [20]
+  tuner: {generations: 0}
+  descent_solves: 400
 evaluation:
-  rules: [scip:fullstrong]
-  solver: *solver
+  rules: [*S]
+  solver: {profile: oracle, parameters: {separating/maxroundsroot: 0}, time_limit: 20s}
+  seeds: 3

@@ -12,6 +12,7 @@ from branchlab.campaigns.verdict.decision_quality import measurable, quality_sec
 from branchlab.campaigns.verdict.measurement import Measured, measure
 from branchlab.evaluation import Section
 from branchlab.references import Entrant
+from branchlab.solving.sources import Collection
 from branchlab_rules.rule import Rule
 
 AnyJob = TypeVar("AnyJob", bound=Job)
@@ -66,15 +67,21 @@ class EvaluatingPipeline(Pipeline[AnyEvaluatingJob]):
         new: Sequence[Entrant],
         candidate: Entrant | None,
         portfolio: Sequence[str] | None = None,
+        test: Collection | None = None,
     ) -> Measured:
-        """`candidate` is the rule that will go through the gate."""
+        """`candidate` is the rule that will go through the gate. `test` replaces the job's test instances."""
         labels = {entrant.label for entrant in self.baselines}
         entrants = [*self.baselines, *(entrant for entrant in new if entrant.label not in labels)]
         if candidate and candidate.version:
             entrants = with_incumbents(campaign, entrants, candidate.version.name)
         label = candidate.label if candidate else None
         return measure(
-            campaign, entrants, self.split.test, self.job.evaluation, candidate=label, portfolio=portfolio
+            campaign,
+            entrants,
+            test or self.split.test,
+            self.job.evaluation,
+            candidate=label,
+            portfolio=portfolio,
         )
 
     def conclude(
@@ -84,8 +91,11 @@ class EvaluatingPipeline(Pipeline[AnyEvaluatingJob]):
         subject: Entrant | None,
         sections: Sequence[Section] = (),
         notes: Sequence[str] = (),
+        leading: Sequence[Section] = (),
     ) -> Outcome:
         if quality := self.job.evaluation.quality:
             sections = [*sections, quality_section(campaign.runner, quality, self.baselines, measured.trials)]
         promote = measured.evidence.candidate is not None
-        return conclude(campaign, measured, subject, promote=promote, sections=sections, notes=notes)
+        return conclude(
+            campaign, measured, subject, promote=promote, leading=leading, sections=sections, notes=notes
+        )

@@ -32,6 +32,19 @@ class Comparison:
     def is_loss(self) -> bool:
         return self.p_value < ALPHA and self.rank_direction > 0 and self.low > 1
 
+    @property
+    def doubt(self) -> str:
+        """Why it is neither a win nor a loss although the test or the interval suggests one; else empty."""
+        ranks_differ, means_differ = self.p_value < ALPHA, self.high < 1 or self.low > 1
+        if self.is_win or self.is_loss or not (ranks_differ or means_differ):
+            return ""
+        if not ranks_differ:
+            return f"the interval excludes 1, but p is not below {ALPHA}"
+        if means_differ:
+            return "the ranks of the instances and their mean point opposite ways"
+        lack = "there is no interval" if math.isnan(self.low) else "the interval includes 1"
+        return f"p is below {ALPHA}, but {lack}"
+
 
 Comparisons = dict[str, dict[str, Comparison]]
 """By measure, then by rule; the baseline has no entry."""

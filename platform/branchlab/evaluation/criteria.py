@@ -14,7 +14,7 @@ from branchlab.evaluation.goals import GoalMeasure
 from branchlab.evaluation.grid import build_grid
 from branchlab.evaluation.inference import instances_needed
 from branchlab.evaluation.means import DEFAULT_SHIFTS, Shifts, finite_or_none
-from branchlab.evaluation.verdict import describe_p, describe_ratio, describe_wrong_answers
+from branchlab.evaluation.verdict import describe_doubt, describe_p, describe_ratio, describe_wrong_answers
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ def _objections(
             f"{goal.noun}s differ, and {main.differing_instances} of {main.instances} do"
         )
     elif not main.is_win and not main.is_loss:
-        yield f"no significant win: {facts(main, incumbent)}"
+        yield f"no significant win: {facts(main, incumbent)}{describe_doubt(main)}"
     for other, against in {incumbent: main, **further}.items():
         if against.is_loss:
             yield f"significant loss: {facts(against, other)}"

@@ -62,9 +62,9 @@ def ratio_interval(sums: Floats, baseline_sums: Floats, counts: Floats) -> tuple
     tails = [1 - ALPHA / 2, ALPHA / 2]
     pivots = stats.t.ppf(tails, len(counts) - 1)
     if len(counts) >= FEWEST_TO_RESAMPLE:
-        # Resamples that miss a lone outlier have almost no spread, and their pivots grow without bound.
+        # Resamples that miss a lone outlier have little or no spread, and their pivots grow without bound.
         widest = MOST_TIMES_STUDENT * pivots[0]
-        pivots = np.quantile(_resampled_pivots(sample, float(estimate)), tails).clip(-widest, widest)
+        pivots = np.quantile(_resampled_pivots(sample, float(estimate)).clip(-widest, widest), tails)
     with np.errstate(over="ignore"):
         low, high = np.exp(estimate - pivots * error)
     return float(low), float(high)
@@ -90,6 +90,7 @@ def _resampled_pivots(sample: Floats, estimate: float) -> Floats:
     for done in range(0, RESAMPLES, batch):
         drawn = random.integers(instances, size=(min(batch, RESAMPLES - done), instances))
         estimates, errors = _log_ratio_and_error(sample.take(drawn, axis=1))
-        varied = errors >= NEGLIGIBLE
-        pivots.append((estimates[varied] - estimate) / errors[varied])
+        # Those without spread are a whole tail: leaving them out would pull one end onto the estimate.
+        defined = np.isfinite(errors)
+        pivots.append((estimates[defined] - estimate) / errors[defined].clip(NEGLIGIBLE))
     return np.concatenate(pivots)

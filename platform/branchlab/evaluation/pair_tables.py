@@ -42,7 +42,9 @@ def significance_table(grid: Grid, comparisons: Comparisons) -> Table:
 def _outcome(comparison: Comparison) -> str:
     if comparison.is_win:
         return "win"
-    return "loss" if comparison.is_loss else "not significant"
+    if comparison.is_loss:
+        return "loss"
+    return f"not significant: {comparison.doubt}" if comparison.doubt else "not significant"
 
 
 def ratio_matrix(grid: Grid, measure: str) -> Table:

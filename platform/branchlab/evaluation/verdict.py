@@ -26,6 +26,10 @@ def describe_p(against: Comparison) -> str:
     return "p < 0.001" if against.p_value < 0.001 else f"p = {against.p_value:.2g}"
 
 
+def describe_doubt(against: Comparison) -> str:
+    return f"; {against.doubt}" if against.doubt else ""
+
+
 def describe_wrong_answers(wrong_answers: Sequence[WrongAnswer]) -> str:
     first, instances = wrong_answers[0], len({wrong.instance for wrong in wrong_answers})
     return f"wrong answers on {counted(instances, 'instance')} ({first.instance}: {first.message})"
@@ -60,4 +64,6 @@ def comparison_verdict(grid: Grid, rule: str, against: Comparison, noun: str) ->
         counts += (
             f"; the {grid.goal.noun}s differ on {against.differing_instances}, too few instances for a test"
         )
+    else:
+        counts = describe_doubt(against) + counts
     return f"{rule} shows no significant difference: it {facts}{counts}."

@@ -10,6 +10,7 @@ import pyscipopt
 
 from branchlab.reading import load_into
 from branchlab.solving.clock import SolveClock
+from branchlab.solving.cost_limit import CostWatcher
 from branchlab.solving.machine import describe_machine
 from branchlab.solving.profiles import configure
 from branchlab.solving.trial import Result, Trial, pack
@@ -23,7 +24,7 @@ from branchlab_rules.rule import Rule
 from branchlab_rules.scip.hooks import raising_hook_errors
 from branchlab_rules.scip.plugin import PRIORITY, Plugin
 from branchlab_rules.scip.plugin_times import plugin_seconds, successful_heuristics
-from branchlab_rules.scip.statistics import branching_statistics
+from branchlab_rules.scip.statistics import branching_statistics, strong_calls
 
 _ROOT_MARKER = "branchlab-root"
 _LEAST_PLUGIN_SHARE = 0.002  # Keeps stored results small.
@@ -88,6 +89,8 @@ class Solve:
         model.includeBranchrule(
             _RootMarker(self.reach_first_branching), _ROOT_MARKER, "", 3 * PRIORITY, 0, 1.0
         )
+        if limit := trial.setup.cost_limit:
+            model.includeEventhdlr(CostWatcher(limit, self._work), "branchlab-cost", "")
         self.clock = SolveClock(model)
         self._optimize()
         resumed = False
@@ -109,6 +112,18 @@ class Solve:
 
     def reach_first_branching(self) -> None:
         self.root_seconds = self.clock.seconds()
+
+    def _work(self) -> dict[str, float]:
+        """The counters that have a price, in mid-solve."""
+        model, node = self.model, self.plugin.node if self.plugin else None
+        return {
+            "nodes": model.getNTotalNodes(),
+            "lp_iterations": model.getNLPIterations(),
+            "strong_iterations": model.getNStrongbranchLPIterations(),
+            "strong_calls": strong_calls(model),
+            "tableau_rows": node.tableau_rows if node else 0,
+            "quick_iterations": round(node.quick_iterations) if node else 0,
+        }
 
     def _result(self, seconds: float, resumed: bool) -> Result:
         model, wall_seconds = self.model, self.clock.wall_seconds()
@@ -176,7 +191,12 @@ class Solve:
         elif isinstance(selector, Online):
             notes["notes"] = pack(selector.learned_weights())
         elif isinstance(selector, Switch):
-            notes |= {"switch_decisions": selector.decisions, "switches": selector.switches}
+            nested = [part for part in selector.walk() if isinstance(part, Switch)]
+            notes |= {
+                "switch_decisions": sum(part.decisions for part in nested),
+                "switches": sum(part.switches for part in nested),
+                "visited": selector.clusters.visited.nonzero()[0].tolist(),
+            }
         return notes
 
 

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 import branchlab_generators
+from branchlab.solving.cost_limit import CostLimit
 from branchlab.solving.instances import Instance
 from branchlab.version import __version__
 from branchlab_rules.scip.compiler import source_digest
@@ -23,7 +24,7 @@ DEFAULT_MEMORY_MB = 4096
 SOLVED = frozenset({"optimal", "infeasible", "unbounded", "inforunbd", "gaplimit"})
 FAILED = frozenset({"crashed", "hung", "error"})  # Our own statuses; the others are SCIP's.
 _CIRCUMSTANTIAL = FAILED | {"timelimit", "memlimit"}
-_DETAILS = {"warning", "notes", "incumbents", "plugin_seconds", "successful_heuristics", "resumed"}
+_DETAILS = {"warning", "notes", "incumbents", "plugin_seconds", "successful_heuristics", "resumed", "visited"}
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,7 @@ class Setup:
     node_limit: int | None = None
     memory_mb: int | None = DEFAULT_MEMORY_MB
     permute: bool = False  # Whether seeds other than 0 also shuffle rows and columns.
+    cost_limit: CostLimit | None = None
 
 
 @dataclass(frozen=True)
@@ -90,6 +92,7 @@ class Result:
     branching_calls: int = 0
     switch_decisions: int = 0
     switches: int = 0
+    visited: list[int] = field(default_factory=list)  # The clusters of a switch rule that decided a node.
     seconds: float = 0.0  # CPU time of the solve, without reading the model.
     root_seconds: float = 0.0  # Of those, before the first branching.
     branching_seconds: float = 0.0

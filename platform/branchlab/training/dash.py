@@ -2,24 +2,26 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
-from pydantic import Field
+from numpy.typing import NDArray
+from pydantic import Field, NonNegativeInt, PositiveInt
 
 from branchlab.training import gga
-from branchlab.training.cases import Case, Solver, solve_all
 from branchlab.training.clustering import Array, g_means, information_gain, nearest
-from branchlab.training.fitness import Fitness
+from branchlab.training.descent import Descent
+from branchlab.training.gga import Genome
 from branchlab.training.survey import Survey
+from branchlab.training.switch_costs import SwitchCosts
 from branchlab_rules.features.subproblem import SUBPROBLEM_FEATURES
-from branchlab_rules.kinds.switch import Cluster, RootCluster, SwitchRule
+from branchlab_rules.kinds.switch import Cluster, RootCluster, SwitchRule, switch_at_depth
 from branchlab_rules.rule import Rule
 from branchlab_rules.validation import Document
 
-_INTERVALS = (1, 2, 3, 4, 5, 6, 7)
-_DEPTHS = (0, 2, 4, 6, 8, 10, 12, 14, 20)
-_PAPERS_SCHEDULE = (_INTERVALS.index(3), _DEPTHS.index(10))
+_PAPERS_INTERVAL, _PAPERS_DEPTH = 3, 10
+_SWITCH_DEPTHS = (2, 4, 6, 9, 13)
 _DIGITS = 6
 
 
@@ -29,7 +31,10 @@ class Switching(Document):
     least_root_cluster: int = Field(default=50, ge=1)  # Instances, for ISAC.
     most_clusters: int = Field(default=10, ge=1)
     filtered_features: int = Field(default=10, ge=1)
+    intervals: list[PositiveInt] = Field(default=[1, 2, 3, 4, 5, 6, 7], min_length=1)
+    depths: list[NonNegativeInt] = Field(default=[0, 2, 4, 6, 8, 10, 12, 14, 20], min_length=1)
     tuner: gga.Tuner = gga.Tuner()
+    descent_solves: int = Field(default=400, ge=0)  # For DASH, and as many for the control.
 
 
 @dataclass(frozen=True)
@@ -61,96 +66,174 @@ def best_single(costs: Array) -> int:
 
 @dataclass(frozen=True)
 class DashTrainer:
+    """Trains on one choice of features; each variant when it is first asked for."""
+
     portfolio: Mapping[str, Rule]
-    cases: Sequence[Case]
     found: Survey
+    costs: SwitchCosts
     settings: Switching
-    solve: Solver
-    fitness: Fitness
+    features: Sequence[str]
     seed: int
+    report: Callable[[int, float], None] = lambda generation, cost: None
 
-    def variants(
-        self, features: Sequence[str], report: Callable[[int, float], None]
-    ) -> dict[str, SwitchRule]:
-        scaling = Scaling.of(self.found.vectors, features)
-        isac = self._isac(scaling)
-        dash = self._dash(scaling, isac, report)
-        return {"isac": isac, "dash": dash, "dash-plus": self._dash_plus(scaling, isac, dash)}
+    def variant(self, name: str) -> SwitchRule:
+        rule: SwitchRule = getattr(self, name.replace("-", "_"))
+        return rule
 
-    def costs(self, rules: Sequence[Rule], numbers: Sequence[int]) -> list[list[float]]:
-        cases = [self.cases[number] for number in numbers]
-        return [
-            [
-                self.fitness.relative([result], [case.reference])
-                for result, case in zip(results, cases, strict=True)
-            ]
-            for results in solve_all(rules, cases, self.solve)
+    @cached_property
+    def isac(self) -> SwitchRule:
+        return self._rule(self._root_centres, [self.found.heuristics[h] for h in self._isac_heuristics], 1, 0)
+
+    @cached_property
+    def by_depth(self) -> SwitchRule:
+        """The control: ISAC's clusters, each with one switch at a fixed depth, blind to the sub-problem."""
+        members: dict[str, Rule] = {}
+        labels = []
+        for above, below, depth in self._depth_switches:
+            top, bottom = self.found.heuristics[above], self.found.heuristics[below]
+            labels.append(top if top == bottom else f"{top}, from depth {_SWITCH_DEPTHS[depth]} {bottom}")
+            members[labels[-1]] = (
+                self.portfolio[top] if top == bottom else self._depth_rule((above, below, depth))
+            )
+        return self._rule(self._root_centres, labels, 1, 0, members)
+
+    @cached_property
+    def dash(self) -> SwitchRule:
+        """A genome has a heuristic for each cluster, then the interval and the depth."""
+        settings, count, cases = self.settings, len(self._centres), range(len(self.found.cases))
+        choices = [len(self.portfolio)] * count + [len(settings.intervals), len(settings.depths)]
+
+        def costs(genomes: Sequence[Genome], numbers: Sequence[int]) -> list[list[float]]:
+            return self.costs([self._dash_rule(genome) for genome in genomes], numbers)
+
+        def affected(genome: Genome, gene: int) -> Sequence[int]:
+            (results,) = self.costs.results([self._dash_rule(genome)], cases)
+            return [case for case in cases if gene >= count or gene in results[case].visited]
+
+        _, best = gga.tune(choices, self._starts(), len(cases), costs, settings.tuner, self.seed, self.report)
+        # From the root downwards, as a cluster's heuristic decides what lies below it.
+        genes = [
+            *self.found.vectors["depth"].groupby(self._members).mean().sort_values().index,
+            count,
+            count + 1,
         ]
+        descent = Descent(choices, costs, affected, self._budget(settings.descent_solves))
+        return self._dash_rule(descent.run(best, genes, self.seed))
 
-    def _centres(self, points: Array, least_size: int) -> Array:
-        return g_means(points, least_size, self.settings.most_clusters, self.seed).round(_DIGITS)
-
-    def _rule(
-        self, scaling: Scaling, centres: Array, heuristics: Sequence[int], interval: int, depth: int
-    ) -> SwitchRule:
-        names = [self.found.heuristics[number] for number in heuristics]
-        return SwitchRule(
-            portfolio={name: rule for name, rule in self.portfolio.items() if name in names},
-            interval=interval,
-            max_depth=depth,
-            ranges=scaling.ranges,
-            clusters=[
-                Cluster(centre=c.tolist(), heuristic=name) for c, name in zip(centres, names, strict=True)
-            ],
-        )
-
-    def _root_members(self, scaling: Scaling, centres: Array) -> list[list[int]]:
-        """The cases whose roots lie in each cluster."""
-        members = nearest(scaling(self.found.roots), centres)
-        return [self.found.roots["case"][members == cluster].tolist() for cluster in range(len(centres))]
-
-    def _isac(self, scaling: Scaling) -> SwitchRule:
-        centres = self._centres(scaling(self.found.roots), self.settings.least_root_cluster)
-        best = [
-            best_single(self.found.costs[cases or slice(None)])
-            for cases in self._root_members(scaling, centres)
-        ]
-        return self._rule(scaling, centres, best, 1, 0)
-
-    def _dash(self, scaling: Scaling, isac: SwitchRule, report: Callable[[int, float], None]) -> SwitchRule:
-        centres, names = (
-            self._centres(scaling(self.found.vectors), self.settings.least_cluster),
-            self.found.heuristics,
-        )
-
-        def rule(genome: gga.Genome) -> SwitchRule:
-            # With one heuristic the schedule has no effect, and equal rules share their stored results.
-            interval, depth = genome[-2:] if len(set(genome[:-2])) > 1 else _PAPERS_SCHEDULE
-            return self._rule(scaling, centres, genome[:-2], _INTERVALS[interval], _DEPTHS[depth])
-
-        as_isac = [names.index(isac.clusters[k].heuristic) for k in nearest(centres, centres_of(isac))]
-        starts = [
-            (*genes, *_PAPERS_SCHEDULE) for genes in ([best_single(self.found.costs)] * len(centres), as_isac)
-        ]
-        choices = [len(names)] * len(centres) + [len(_INTERVALS), len(_DEPTHS)]
-
-        def costs(genomes: Sequence[gga.Genome], numbers: Sequence[int]) -> list[list[float]]:
-            return self.costs([rule(genome) for genome in genomes], numbers)
-
-        return rule(
-            gga.tune(choices, starts, len(self.cases), costs, self.settings.tuner, self.seed, report)[1]
-        )
-
-    def _dash_plus(self, scaling: Scaling, isac: SwitchRule, dash: SwitchRule) -> SwitchRule:
+    @cached_property
+    def dash_plus(self) -> SwitchRule:
         """Each of ISAC's clusters switches only if that is cheaper on its own training instances."""
-        switching, roots = np.log(self.costs([dash], range(len(self.cases)))[0]), []
-        for cluster, cases in zip(isac.clusters, self._root_members(scaling, centres_of(isac)), strict=True):
+        isac, dash = self.isac, self.dash
+        switching, roots = np.log(self.costs([dash], range(len(self.found.cases)))[0]), []
+        for cluster, cases in zip(isac.clusters, self._root_members, strict=True):
             staying = np.log(self.found.costs[cases, self.found.heuristics.index(cluster.heuristic)])
             switches = switching[cases].sum() < staying.sum()
             roots.append(
                 RootCluster(centre=cluster.centre, heuristic=None if switches else cluster.heuristic)
             )
         return dash.model_copy(update={"portfolio": dash.portfolio | isac.portfolio, "root_clusters": roots})
+
+    @cached_property
+    def _scaling(self) -> Scaling:
+        return Scaling.of(self.found.vectors, self.features)
+
+    def _cluster(self, vectors: pd.DataFrame, least_size: int) -> Array:
+        return g_means(self._scaling(vectors), least_size, self.settings.most_clusters, self.seed).round(
+            _DIGITS
+        )
+
+    @cached_property
+    def _root_centres(self) -> Array:
+        return self._cluster(self.found.roots, self.settings.least_root_cluster)
+
+    @cached_property
+    def _root_members(self) -> list[list[int]]:
+        """The cases whose roots lie in each of ISAC's clusters."""
+        members = nearest(self._scaling(self.found.roots), self._root_centres)
+        return [self.found.roots["case"][members == k].tolist() for k in range(len(self._root_centres))]
+
+    @cached_property
+    def _isac_heuristics(self) -> list[int]:
+        return [best_single(self.found.costs[cases or slice(None)]) for cases in self._root_members]
+
+    @cached_property
+    def _centres(self) -> Array:
+        return self._cluster(self.found.vectors, self.settings.least_cluster)
+
+    @cached_property
+    def _members(self) -> NDArray[np.intp]:
+        """The cluster of each sub-problem."""
+        return nearest(self._scaling(self.found.vectors), self._centres)
+
+    @cached_property
+    def _depth_switches(self) -> list[Genome]:
+        """For each of ISAC's clusters: the heuristic above, the one below, and the depth between them."""
+        share = self.settings.descent_solves / len(self._root_members)
+        return [
+            self._depth_switch(heuristic, cases, self._budget(share))
+            for heuristic, cases in zip(self._isac_heuristics, self._root_members, strict=True)
+        ]
+
+    def _depth_switch(self, start: int, cases: list[int], exhausted: Callable[[], bool]) -> Genome:
+        def costs(genomes: Sequence[Genome], numbers: Sequence[int]) -> list[list[float]]:
+            return self.costs([self._depth_rule(genome) for genome in genomes], numbers)
+
+        choices = [len(self.portfolio), len(self.portfolio), len(_SWITCH_DEPTHS)]
+        descent = Descent(choices, costs, lambda genome, gene: cases, exhausted)
+        return descent.run((start, start, len(_SWITCH_DEPTHS) // 2), range(3), self.seed)
+
+    def _starts(self) -> list[Genome]:
+        """The best single heuristic, and the nearest that the clusters come to ISAC and to the control."""
+        vectors, settings = self.found.vectors, self.settings
+        home = nearest(self._scaling(self.found.roots.loc[vectors["case"]]), self._root_centres)
+        above, below, depth = np.array(self._depth_switches)[home].T
+        votes = (
+            np.full(len(vectors), best_single(self.found.costs)),
+            np.array(self._isac_heuristics)[home],
+            np.where(vectors["depth"] < np.array(_SWITCH_DEPTHS)[depth], above, below),
+        )
+        schedule = [
+            int(np.abs(np.array(values) - papers).argmin())
+            for values, papers in ((settings.intervals, _PAPERS_INTERVAL), (settings.depths, _PAPERS_DEPTH))
+        ]
+        clusters = [self._members == cluster for cluster in range(len(self._centres))]
+        return [
+            (*(int(np.bincount(vote[inside], minlength=1).argmax()) for inside in clusters), *schedule)
+            for vote in votes
+        ]
+
+    def _budget(self, solves: float) -> Callable[[], bool]:
+        end = self.costs.solves + solves
+        return lambda: self.costs.solves >= end
+
+    def _depth_rule(self, genome: Genome) -> SwitchRule:
+        names, (above, below, depth) = self.found.heuristics, genome
+        return switch_at_depth(self.portfolio, names[above], _SWITCH_DEPTHS[depth], names[below])
+
+    def _dash_rule(self, genome: Genome) -> SwitchRule:
+        *heuristics, interval, depth = genome
+        names = [self.found.heuristics[number] for number in heuristics]
+        return self._rule(
+            self._centres, names, self.settings.intervals[interval], self.settings.depths[depth]
+        )
+
+    def _rule(
+        self,
+        centres: Array,
+        names: list[str],
+        interval: int,
+        depth: int,
+        members: Mapping[str, Rule] | None = None,
+    ) -> SwitchRule:
+        return SwitchRule(
+            portfolio={name: rule for name, rule in (members or self.portfolio).items() if name in names},
+            interval=interval,
+            max_depth=depth,
+            ranges=self._scaling.ranges,
+            clusters=[
+                Cluster(centre=c.tolist(), heuristic=name) for c, name in zip(centres, names, strict=True)
+            ],
+        )
 
 
 def centres_of(rule: SwitchRule) -> Array:

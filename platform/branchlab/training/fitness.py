@@ -7,6 +7,7 @@ from typing import Literal
 import numpy as np
 from pydantic import Field
 
+from branchlab.solving.cost_limit import CostLimit, Prices, priced
 from branchlab.solving.trial import FAILED, Result
 from branchlab_rules.validation import Document
 
@@ -32,34 +33,32 @@ class Fitness:
     cap: float = 4.0  # A solve counts as at most this multiple of the reference's cost.
     weights: WorkWeights = WorkWeights()
 
+    def _prices(self) -> Prices:
+        if self.measure == "nodes":
+            return (("nodes", 1),)
+        if self.measure == "iterations":
+            return ("lp_iterations", 1), ("strong_iterations", 1)
+        return ("lp_iterations", 1), *((f"{name}s", weight) for name, weight in self.weights)
+
     def cost(self, result: Result) -> float:
         if self.measure == "gap":
             return 0.0 if result.solved else 1.0 if result.gap is None else min(result.gap, 1.0)
-        if self.measure == "nodes":
-            return result.nodes
-        if self.measure == "iterations":
-            return result.lp_iterations + result.strong_iterations
-        weights = self.weights
-        strong = (
-            weights.strong_iteration * result.strong_iterations + weights.strong_call * result.strong_calls
-        )
-        return (
-            result.lp_iterations
-            + weights.node * result.nodes
-            + weights.tableau_row * result.tableau_rows
-            + weights.quick_iteration * result.quick_iterations
-            + strong
-        )
+        return priced(self._prices(), vars(result))
+
+    def limit(self, reference: Result) -> CostLimit | None:
+        """Beyond it, a solve's rating no longer changes. It counts cost, as nodes differ widely in theirs."""
+        if self.measure == "gap":
+            return None
+        return CostLimit(self._prices(), self.cap * (self.cost(reference) + _SHIFTS[self.measure]))
 
     def penalised(self, result: Result, reference: Result) -> float:
-        """A failed or capped solve costs the same however far it got, and more than any finished one."""
-        failed = result.status in FAILED or not result.solution_valid
-        if self.measure == "gap":
-            return _UNSOLVED_PENALTY if failed else self.cost(result)
-        ceiling = self.cap * (self.cost(reference) + _SHIFTS[self.measure])
-        return (
-            min(self.cost(result), ceiling) if result.solved and not failed else _UNSOLVED_PENALTY * ceiling
-        )
+        """A solve that reached the limit costs that, finished or not. One that broke off costs more."""
+        failed, cost = result.status in FAILED or not result.solution_valid, self.cost(result)
+        if (limit := self.limit(reference)) is None:
+            return _UNSOLVED_PENALTY if failed else cost
+        if failed or not (result.solved or cost >= limit.most):
+            return _UNSOLVED_PENALTY * limit.most
+        return min(cost, limit.most)
 
     def relative(self, results: Sequence[Result], references: Sequence[Result]) -> float:
         """Over some instances; 1 is the cost of the reference solves."""

@@ -26,7 +26,7 @@ _CAP_SLACK = 1.15  # Between heats, a genome stays in while within this factor o
 
 class Tuner(Document):
     population: int = Field(default=24, ge=4)
-    generations: int = Field(default=8, ge=1)
+    generations: int = Field(default=8, ge=0)
     first_instances: int = Field(default=6, ge=1)  # The race grows from so many to all of them.
 
 
@@ -60,9 +60,11 @@ def tune(
     seed: int,
     report: Callable[[int, float], None] = lambda generation, cost: None,
 ) -> tuple[float, Genome]:
-    """Gene k takes the values 0..choices[k]-1. The `starts` run in the last race too."""
+    """Gene k takes the values 0..choices[k]-1. The `starts` run in the last race too, or in the only one."""
     random = np.random.RandomState(seed)
     order = random.permutation(instances).tolist()
+    if not tuner.generations:
+        return race(starts, order, costs, 1)[0]
     strangers = [
         tuple(random.randint(choices).tolist()) for _ in range(max(tuner.population - len(starts), 2))
     ]

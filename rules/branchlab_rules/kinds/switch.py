@@ -3,7 +3,7 @@
 Algorithm 2 of Di Liberto, Kadioglu, Leo and Malitsky, "DASH: Dynamic Approach for Switching Heuristics".
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal, Self
 
 import numpy as np
@@ -22,6 +22,8 @@ from branchlab_rules.settings import ScipParameters
 from branchlab_rules.validation import Document, key_error
 
 _NONE = -1
+_FEATURES = (*SUBPROBLEM_FEATURES, "depth")
+_DEPTH = _FEATURES.index("depth")
 
 
 class Cluster(Document):
@@ -49,8 +51,8 @@ class SwitchRule(Rule):
     @classmethod
     def _known_features(cls, ranges: dict[str, list[float]]) -> dict[str, list[float]]:
         for name, ends in ranges.items():
-            if name not in SUBPROBLEM_FEATURES:
-                raise key_error(name, f"there is no such feature{suggestion(name, SUBPROBLEM_FEATURES)}")
+            if name not in _FEATURES:
+                raise key_error(name, f"there is no such feature{suggestion(name, _FEATURES)}")
             if len(ends) != 2 or ends[0] >= ends[1]:
                 raise key_error(name, "must be [low, high] with low below high")
         return ranges
@@ -79,6 +81,9 @@ class SwitchRule(Rule):
                     raise key_error("portfolio", f"two of its rules want different values of {name}")
         return self
 
+    def needs_format_2(self) -> bool:
+        return super().needs_format_2() or "depth" in self.ranges
+
     def scip_parameters(self) -> ScipParameters:
         return {
             name: value for rule in self.portfolio.values() for name, value in rule.scip_parameters().items()
@@ -93,7 +98,7 @@ class SwitchRule(Rule):
         names = list(self.portfolio)
         centres = np.array([cluster.centre for cluster in clusters]).reshape(len(clusters), len(self.ranges))
         members = [_NONE if c.heuristic is None else names.index(c.heuristic) for c in clusters]
-        return Clustering(centres=centres, members=members)
+        return Clustering(centres=centres, members=members, visited=[0] * len(clusters))
 
     def build(self) -> Selector:
         return Switch(
@@ -101,7 +106,8 @@ class SwitchRule(Rule):
             members=[rule.build() for rule in self.portfolio.values()],
             rule=self,
             subproblem=new_subproblem(),
-            features=[SUBPROBLEM_FEATURES.index(name) for name in self.ranges],
+            features=[_FEATURES.index(name) for name in self.ranges],
+            measures=bool(self.ranges.keys() - {"depth"}),
             lows=[low for low, _ in self.ranges.values()],
             highs=[high for _, high in self.ranges.values()],
             clusters=self._clustering(self.clusters),
@@ -116,16 +122,29 @@ class SwitchRule(Rule):
         )
         if not self.clusters:
             return f"{when}, draw one of {', '.join(self.portfolio)}"
-        lines = [f"{when}, take the heuristic of the nearest cluster in {len(self.ranges)} features:"]
+        space = "depth" if list(self.ranges) == ["depth"] else f"{len(self.ranges)} features"
+        lines = [f"{when}, take the heuristic of the nearest cluster in {space}:"]
         lines += [f"  {number}: {cluster.heuristic}" for number, cluster in enumerate(self.clusters)]
         for number, root in enumerate(self.root_clusters):
             lines.append(f"  a root in root cluster {number} keeps {root.heuristic or 'switching'}")
         return "\n".join(lines)
 
 
+def switch_at_depth(portfolio: Mapping[str, Rule], above: str, depth: int, below: str) -> SwitchRule:
+    """One heuristic for the first `depth` levels, and another from there on."""
+    return SwitchRule(
+        portfolio={name: portfolio[name] for name in (above, below)},
+        interval=depth,
+        max_depth=depth,
+        ranges={"depth": [0, depth]},
+        clusters=[Cluster(centre=[-1], heuristic=above), Cluster(centre=[1], heuristic=below)],
+    )
+
+
 class Clustering(Struct):
     centres: Matrix
     members: Ints
+    visited: Ints  # 1 for each cluster that has decided a node; the others had no effect on the tree.
 
 
 class Switch(Selector):
@@ -133,6 +152,7 @@ class Switch(Selector):
     rule: SwitchRule
     subproblem: Subproblem
     features: Ints
+    measures: bool  # Whether any feature is one of the sub-problem's.
     lows: Floats
     highs: Floats
     clusters: Clustering
@@ -154,18 +174,22 @@ def _inherited(switch: Switch, node: Node) -> int:
 
 @compiled
 def _member_of_nearest(clustering: Clustering, switch: Switch, node: Node) -> int:
-    if len(clustering.centres) > 1:
+    if len(clustering.centres) > 1 and switch.measures:
         api.check(call(switch.subproblem.measure, switch.subproblem, node.scip))
-    member, least = _NONE, np.inf
+    nearest, least = _NONE, np.inf
     for cluster in range(len(clustering.centres)):
         distance = 0.0
         for k in range(len(switch.features)):
-            value = switch.subproblem.values[0, switch.features[k]]
+            feature = switch.features[k]
+            value = node.depth if feature == _DEPTH else switch.subproblem.values[0, feature]
             scaled = 2 * (value - switch.lows[k]) / (switch.highs[k] - switch.lows[k]) - 1
             distance += (scaled - clustering.centres[cluster, k]) ** 2
         if distance < least or cluster == 0:
-            member, least = clustering.members[cluster], distance
-    return member
+            nearest, least = cluster, distance
+    if nearest == _NONE:
+        return _NONE
+    clustering.visited[nearest] = 1
+    return clustering.members[nearest]
 
 
 @compiled

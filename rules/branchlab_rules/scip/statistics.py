@@ -35,5 +35,9 @@ def branching_statistics(model: pyscipopt.Model, ignored: str = "") -> Branching
         seconds=total("Time", "d"),
         calls=int(total("NLPCalls") + total("NPseudoCalls") + total("NExternCalls")),
         reductions=int(total("NDomredsFound") + total("NCutoffs")),
-        strong_calls=function("SCIPgetNStrongbranchs", "l:p")(scip),
+        strong_calls=strong_calls(model),
     )
+
+
+def strong_calls(model: pyscipopt.Model) -> int:
+    return function("SCIPgetNStrongbranchs", "l:p")(scip_pointer(model))

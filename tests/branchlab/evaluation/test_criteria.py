@@ -55,6 +55,7 @@ def test_many_small_gains_do_not_hide_a_few_large_losses(results):
     decision = decide(results({"old": OLD, "new": [*OLD[:3] * 4, *OLD[3:] * 0.9]}))
     assert decision.evidence["p_value"] < 0.05
     assert not decision.passed
+    assert decision.reasons[0].endswith("p is below 0.05, but the interval includes 1")
 
 
 def test_one_outlier_does_not_hide_a_clear_win(results):

@@ -90,3 +90,16 @@ def test_the_interval_covers_the_true_ratio_under_skew():
         low, high = ratio_interval(baseline - 0.6 + random.exponential(0.3, 25), baseline, np.ones(25))
         covered.append(low <= truth <= high)
     assert 0.91 <= np.mean(covered) <= 0.99
+
+
+@pytest.mark.parametrize("instances", [6, 12, 48])
+@pytest.mark.parametrize("differing", [1, 2])
+@pytest.mark.parametrize("change", [-0.5, 0.5])
+def test_a_few_differing_instances_leave_room_on_both_sides(instances, differing, change):
+    baseline, differences = np.full(instances, 30.0), change * (np.arange(instances) < differing)
+    ends = np.log(ratio_interval(baseline + differences, baseline, np.ones(instances)))
+    towards_one, away = (np.sign(change) * (ends - differences.mean()) / stats.sem(differences))[
+        :: int(np.sign(change))
+    ]
+    assert towards_one < -1
+    assert away == pytest.approx(3 * stats.t.ppf(0.975, instances - 1))

@@ -31,9 +31,10 @@ def test_work_weighs_each_counter():
     "failed",
     [Result("crashed"), Result("totalnodelimit", nodes=5), Result("optimal", nodes=1, solution_valid=False)],
 )
-def test_a_failed_or_capped_solve_costs_more_than_any_finished_one(failed):
+def test_a_solve_that_broke_off_costs_more_than_any_that_reached_the_cap(failed):
     fitness = Fitness("nodes", cap=4)
     assert fitness.penalised(Result("optimal", nodes=10**9), REFERENCE) == 400
+    assert fitness.penalised(Result("totalnodelimit", nodes=400), REFERENCE) == 400
     assert fitness.penalised(failed, REFERENCE) == 800
 
 
@@ -60,7 +61,7 @@ def test_screening_drops_trivial_and_unsolved_instances_and_caps_the_rest():
         REFERENCE,
     ]
     (case,) = screen([case.trial for case in CASES[:3]], lambda _: results, Fitness(cap=4), min_nodes=5)
-    assert (case.trial.instance.name, case.trial.setup.node_limit) == ("2", 720)
+    assert (case.trial.instance.name, case.trial.setup.cost_limit.most) == ("2", 4 * (8 * 90 + 100))
 
 
 def test_space_moves_clips_and_keeps_whole_numbers():

@@ -6,6 +6,7 @@ import pytest
 from branchlab_rules import attach, load_rule
 from branchlab_rules.attachment import install
 from branchlab_rules.features.subproblem import SUBPROBLEM_FEATURES, new_subproblem
+from branchlab_rules.kinds.switch import switch_at_depth
 from branchlab_rules.recorders import SubproblemRecorder
 from reference_features import dash_features
 from rule_models import knapsack, mixed, mixed_problem, to_model, tree
@@ -123,6 +124,17 @@ def test_the_roots_cluster_decides_whether_to_switch():
 
 def test_depth_zero_keeps_the_roots_heuristic():
     assert tree_under(switch(max_depth=0), mixed()) == tree_under(MEMBERS[0], mixed())
+
+
+def test_a_switch_by_depth_and_the_clusters_that_it_visits():
+    def check(watch):
+        assert watch.state.used_at[watch.node.number] - 1 == (watch.node.depth >= 3)
+
+    rule = switch_at_depth({name: load_rule(name) for name in MEMBERS}, "lfho", 3, "most-infeasible")
+    watch = Watch(mixed(), rule).solve(after=check, nodes=60)
+    assert watch.state.clusters.visited.tolist() == [1, 1] and rule.format == 2
+    assert Watch(mixed(), rule).solve(nodes=2).state.clusters.visited.tolist() == [1, 0]
+    assert tree_under({"kind": "switch", "portfolio": {"inner": rule}}, mixed()) == tree_under(rule, mixed())
 
 
 def test_without_clusters_every_heuristic_is_drawn():

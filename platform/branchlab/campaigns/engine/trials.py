@@ -41,14 +41,18 @@ def cases_for(
     trials, _ = trials_for(runner, instances, reference, training.solver.setup(), training.seeds)
     with stage(f"Screening {role} instances") as report:
         cases = screen(trials, lambda some: runner.solve(some, report), training.rating(), training.min_nodes)
+    note_screening(len(cases), len(instances), training, role)
+    return cases
+
+
+def note_screening(cases: int, instances: int, training: Training, role: str) -> None:
     if not cases:
         raise InputError(
-            f"none of the {len(instances)} {role} instances is of use: each is solved in fewer than "
+            f"none of the {instances} {role} instances is of use: each is solved in fewer than "
             f"{training.min_nodes} nodes, or not within the limits of training.solver"
         )
-    if set_aside := len(instances) * training.seeds - len(cases):
-        say(f"Set aside {set_aside} of {len(instances) * training.seeds} as trivial or unsolved")
-    return cases
+    if set_aside := instances * training.seeds - cases:
+        say(f"Set aside {set_aside} of {instances * training.seeds} as trivial or unsolved")
 
 
 def blocks_for(trials: Sequence[Trial], rules: Sequence[Rule]) -> list[tuple[Trial, ...]]:

@@ -21,7 +21,7 @@ from branchlab.solving.sources import Collection
 from branchlab.solving.trial import Result, Trial
 from branchlab_rules.rule import Rule
 
-FORMAT = 2  # Added `goal`.
+FORMAT = 2  # Added `goal` and `made`.
 RECORD_ARTIFACT = "evaluation.json"
 _MISSING_AS_NAN = {"objective": float, "dual_bound": float, "gap": float}
 
@@ -38,6 +38,7 @@ class Evidence:
     shifts: dict[str, float]
     candidate: str | None  # The label that was named for promotion before any result was known.
     goal: str = "time"
+    made: Sequence[str] = ()  # The labels of the rules that the evaluating campaign made itself.
 
     def to_json(self) -> str:
         return json.dumps(
@@ -121,7 +122,10 @@ def measure(
     )
     digests = {entrant.label: rule_digest(entrant.rule.behaviour()) for entrant in entrants}
     contents = {name: instance.digest for name, instance in instances.items()}
-    evidence = Evidence(frame, digests, contents, known, setup.time_limit, shifts, candidate, evaluation.goal)
+    made = [e.label for e in entrants if e.version and e.version.run_id == campaign.run.id]
+    evidence = Evidence(
+        frame, digests, contents, known, setup.time_limit, shifts, candidate, evaluation.goal, made
+    )
     return Measured(entrants, trials, results, analysis, evidence)
 
 

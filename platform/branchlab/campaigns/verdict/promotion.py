@@ -41,11 +41,13 @@ def judge(registry: Registry, version: Version, evidence: Evidence, evaluation_r
         )
     if candidate == incumbent:
         return Decision(False, [f"it is the same rule as {rival}"])
+    # A campaign's other variants are no baselines: nobody uses them, and only hindsight could prefer one.
+    siblings = evidence.made if version.run_id == evaluation_run else ()
     verdict = gate(
         evidence.frame,
         candidate,
         incumbent,
-        others=[label for label in evidence.rules if label not in (candidate, incumbent)],
+        others=[label for label in evidence.rules if label not in (candidate, incumbent, *siblings)],
         time_limit=evidence.time_limit,
         shifts=Shifts(**evidence.shifts),
         known=evidence.known,

@@ -103,6 +103,14 @@ def test_what_the_gate_refuses(registry):
     assert registry.champion("plant") is None and moves(registry, "plant") == []
 
 
+def test_a_campaigns_other_variants_are_no_baselines(registry):
+    found, version = evidence("default", "better", "good"), registry.find("plant", "1")
+    assert "significant loss" in judge(registry, version, found, version.run_id).reasons[0]
+    own = Evidence.from_json(replace(found, made=["better", "good"]).to_json(), found.frame)
+    assert "significant loss" in judge(registry, version, own, "a later campaign").reasons[0]
+    assert judge(registry, version, own, version.run_id).promoted
+
+
 def test_a_win_over_a_former_champion_is_not_enough(registry):
     decide(registry, 2, evidence("default", "better"))
     decision = decide(registry, 1, evidence("default", "good"))

@@ -40,6 +40,18 @@ def switching_section(measured: Measured) -> Section:
     )
 
 
+def cost_section(found: Survey, variants: dict[str, float]) -> Section:
+    singles = dict(zip(found.heuristics, np.exp(np.log(found.costs).mean(axis=0)), strict=True))
+    frame = pd.DataFrame([*singles.items(), *variants.items()], columns=["Rule", "Cost"])
+    note = (
+        "Capped, and relative to each instance's cheapest heuristic. The variants were tuned on these "
+        "instances, so their costs flatter them."
+    )
+    return Section(
+        "Training", tables=[Table("training_costs", "Cost on the training instances", frame, note)]
+    )
+
+
 def cluster_section(found: Survey, rule: SwitchRule) -> Section:
     scaling, centres = Scaling(rule.ranges), centres_of(rule)
     members, root_members = nearest(scaling(found.vectors), centres), nearest(scaling(found.roots), centres)
