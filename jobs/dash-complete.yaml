@@ -9,9 +9,9 @@ instances:
     - {from: lotsizing-easy, count: 10, parameters: {products: 4, periods: 8}}
     - {from: gap-easy, count: 10, parameters: {jobs: 25}}
   test:
-    - {from: fcnf-easy, count: 12, parameters: {arcs: 52}}
-    - {from: lotsizing-easy, count: 12, parameters: {products: 4, periods: 8}}
-    - {from: gap-easy, count: 12, parameters: {jobs: 25}}
+    - {from: fcnf-easy, count: 14, parameters: {arcs: 52}}
+    - {from: lotsizing-easy, count: 14, parameters: {products: 4, periods: 8}}
+    - {from: gap-easy, count: 14, parameters: {jobs: 25}}
 training:
   # Without cuts and heuristics, as the root would otherwise be much of each solve.
   solver: {profile: oracle, parameters: {separating/maxroundsroot: 0}, time_limit: 8s}

@@ -9,12 +9,12 @@ instances:
     - {from: lotsizing-easy, count: 10, parameters: {products: 4, periods: 9}}
     - {from: setcover-small, count: 10, parameters: {rows: 500, columns: 150}}
   test:
-    - {from: fcnf-easy, count: 12, parameters: {arcs: 56}}
-    - {from: lotsizing-easy, count: 12, parameters: {products: 4, periods: 9}}
-    - {from: setcover-small, count: 12, parameters: {rows: 500, columns: 150}}
+    - {from: fcnf-easy, count: 14, parameters: {arcs: 56}}
+    - {from: lotsizing-easy, count: 14, parameters: {products: 4, periods: 9}}
+    - {from: setcover-small, count: 14, parameters: {rows: 500, columns: 150}}
 training:
   # Without cuts and heuristics, as the root would otherwise be much of each solve.
-  solver: {profile: oracle, parameters: {separating/maxroundsroot: 0}, time_limit: 8s}
+  solver: {profile: oracle, parameters: {separating/maxroundsroot: 0}, time_limit: 15s}
   # Fitted to CPU times on training instances. The defaults overcharge strong branching on LPs this small.
   work: {node: 1.2, strong_iteration: 0.5, strong_call: 0, tableau_row: 0.05, quick_iteration: 0.6}
   cap: 2.5
@@ -37,5 +37,5 @@ dash:
   descent_solves: 350
 evaluation:
   rules: [quick-strong]
-  solver: {profile: oracle, parameters: {separating/maxroundsroot: 0}, time_limit: 20s}
+  solver: {profile: oracle, parameters: {separating/maxroundsroot: 0}, time_limit: 30s}
   seeds: 3

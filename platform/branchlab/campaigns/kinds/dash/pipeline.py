@@ -114,7 +114,12 @@ class DashPipeline(EvaluatingPipeline[DashJob]):
         instances = self._without_easy(campaign, self.split.train, training.solver, "training").instances
         trials, _ = trials_for(runner, instances, rules[0], training.solver.setup(), training.seeds)
         with stage("Collecting sub-problems") as report:
-            solve = partial(runner.solve, report=report)
+            turns = iter(enumerate(self._portfolio))
+
+            def solve(some: Sequence[Trial]) -> list[Result]:
+                done, label = next(turns)
+                return runner.solve(some, lambda share, _: report((done + share) / len(rules), label))
+
             solved = solve_portfolio(rules, trials, solve, fitness, training.min_nodes)
         note_screening(len(solved), len(instances), training, "training")
         found = survey(list(self._portfolio), solved, fitness, job.dash.vectors, job.seed)

@@ -23,7 +23,7 @@ def switching_section(measured: Measured) -> Section:
                 {
                     "Rule": entrant.label,
                     "Clusters": len(rule.clusters),
-                    "Heuristics": len(rule.portfolio),
+                    "Heuristics": len({p.behaviour() for p in rule.parts() if not isinstance(p, SwitchRule)}),
                     "Interval": rule.interval,
                     "Depth": rule.max_depth if rule.clusters else None,
                     "Decisions": decisions,
