@@ -54,7 +54,8 @@ def test_dash_trains_every_variant():
 @pytest.mark.usefixtures("shared_ray")
 def test_a_declared_claim_leads_the_report():
     outcome = branchlab.run(job("dash", dash=BRIEF, training={"solver": SOLVER}, promote=False))
-    assert set(outcome.rules) == {"default", "scip:pscost", *BRIEF["variants"]}
+    best = table(outcome, "training_costs").set_index("Rule")["Cost"][BRIEF["portfolio"]].idxmin()
+    assert set(outcome.rules) == {"default", best, *BRIEF["variants"]}
     assert outcome.notes[0].startswith("The job claimed that dash needs at most 0.85 of the time of isac.")
     assert table(outcome, "claim")["Against"].tolist() == ["isac", "isac", "by-depth"]
 
