@@ -1,8 +1,9 @@
-"""Screens data/miplib2017 with SCIP as shipped, and cuts it into a training and a test half. About 15 minutes.
+"""Screens data/miplib2017 with SCIP as shipped, and cuts it into a training and a test half.
 
 Usage: python benchmarks/miplib_halves.py [--data FOLDER] [--screen]
 
-Without `--screen` it writes the two lists in benchmarks/miplib/ from the screening that is kept there.
+Screening takes about 15 minutes. Without it, this writes the lists in benchmarks/miplib/ from the
+screening that is kept there.
 A new screening would move models between the halves, so the shipped rules would have to be trained again.
 """
 
@@ -59,7 +60,7 @@ def stratum(row: dict[str, str]) -> tuple[bool, bool]:
 
 
 def test_half(rows: list[dict[str, str]]) -> list[dict[str, str]]:
-    """Origins in the order of their hashes, each while its stratum has room. The root's models test no rule."""
+    """Origins in the order of their hashes, while their strata have room. Root solves test no rule."""
     families, room, chosen = defaultdict(list), defaultdict[tuple[bool, bool], float](float), []
     for row in rows:
         families[origin(row["instance"])].append(row)
@@ -79,7 +80,9 @@ def write_list(name: str, rows: list[dict[str, str]]) -> None:
         rows, key=lambda row: (not all(stratum(row)), not stratum(row)[1], float(row["seconds"]))
     )
     lines = [f"data/miplib2017/{row['instance']}.mps.gz\n" for row in ordered]
-    heading = "# Written by miplib_halves.py. Those that SCIP solves by branching come first, the quickest on top.\n"
+    heading = (
+        "# From miplib_halves.py. Those that SCIP solves by branching come first, the quickest on top.\n"
+    )
     (FOLDER / f"{name}.test").write_text(heading + "".join(lines))
 
 

@@ -8,6 +8,7 @@ from typing import Any
 from branchlab_rules.features.gain_score import DEFAULT_MU
 from branchlab_rules.features.penalties import PENALTIES
 from branchlab_rules.features.table import Transform
+from branchlab_rules.kinds.deep import DeepRule
 from branchlab_rules.kinds.fractional_objective import FractionalObjectiveRule
 from branchlab_rules.kinds.history import HistoryRule
 from branchlab_rules.kinds.linear import LinearRule, Term
@@ -138,6 +139,7 @@ def _own() -> dict[str, tuple[Rule, str]]:
             _linear(cheap, "log", quick_probing=QuickProbing()),
             "quick probes of the best candidates by pseudocost",
         ),
+        "deep-strong": (DeepRule(), "deep probing, with untrained numbers"),
     }
 
 

@@ -36,6 +36,15 @@ def solved(model, rule):
     return model
 
 
+def leaving_nodes_to_scip(rule):
+    """Deep probing would close these small trees before SCIP branches."""
+    if rule.kind != "deep":
+        return rule
+    short = {"size": 0.01, "head_start": 0.01, "root": 0, "dive": 0}
+    probing = rule.probing.model_copy(update={"candidates": 1.0})
+    return rule.model_copy(update={"subtrees": rule.subtrees.model_copy(update=short), "probing": probing})
+
+
 def miplib(name):
     model = quiet_model()
     model.readProblem(str(data_path(f"miplib3/{name}.mps.gz")))
@@ -69,7 +78,7 @@ def test_published_optimum_across_a_restart(rule, name):
     model.setHeuristics(SCIP_PARAMSETTING.OFF)
     model.setParam("limits/autorestartnodes", 4)
     branchings = Branchings(model)
-    solved(model, rule)
+    solved(model, leaving_nodes_to_scip(rule))
     assert (model.getStatus(), model.getObjVal()) == ("optimal", pytest.approx(optimum, rel=1e-6))
     assert len(branchings.runs) > 1
     model.free()
@@ -130,7 +139,7 @@ def test_branching_priorities_are_respected(rule):
         model.chgVarBranchPriority(variable, 5)
     check = PriorityCheck(model, {f"t_{variable.name}" for variable in preferred})
     model.setParam("limits/nodes", 30)
-    solved(model, rule)
+    solved(model, leaving_nodes_to_scip(rule))
     assert check.respected and all(check.respected)
     model.free()
 

@@ -19,6 +19,7 @@ RULES = {
     "propagating": load_rule(linear({"gain_score": 1.0}, reliability=4, propagate=True)),
     "online": load_rule({"kind": "online", "nodes": 4}),
     "switch": EXAMPLES["switch"],
+    "deep-strong": load_rule("deep-strong"),
 }
 SETTINGS = {
     "none": {},
@@ -162,7 +163,7 @@ def seeds_for(name, settings, count):
     return range(first, first + count)
 
 
-@pytest.mark.parametrize(("name", "settings"), cases(quick=["history", "quick-strong"]))
+@pytest.mark.parametrize(("name", "settings"), cases(quick=["history", "quick-strong", "deep-strong"]))
 def test_a_rule_finds_the_optimum(name, settings):
     branched = 0
     for structure, seed in itertools.product(STRUCTURES, seeds_for(name, settings, 3)):
@@ -201,7 +202,7 @@ def reoptimised(seed, before=(), after=()):
     return found, true
 
 
-@pytest.mark.parametrize(("name", "settings"), cases(quick=["history", "quick-strong"]))
+@pytest.mark.parametrize(("name", "settings"), cases(quick=["history", "quick-strong", "deep-strong"]))
 def test_a_rule_finds_each_optimum_under_reoptimisation(name, settings):
     rule = RULES[name].with_settings(SETTINGS[settings])
     for seed in seeds_for(name, settings, 6):

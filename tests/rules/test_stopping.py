@@ -24,7 +24,7 @@ ONLINE = {"kind": "online", "nodes": 15}
 
 
 @pytest.mark.parametrize("status", STOPS)
-@pytest.mark.parametrize("rule", ["quick-strong", "gmi", "rb"])
+@pytest.mark.parametrize("rule", ["quick-strong", "deep-strong", "gmi", "rb"])
 def test_no_costly_step_starts_after_a_stop(rule, status):
     def work(before, nodes=-1):
         watch = Watch(knapsack(), rule).solve(before, nodes=nodes)

@@ -16,6 +16,7 @@ from typing import NoReturn
 
 from branchlab.solving.solver import Solve, failure, rule_of, solve_trial
 from branchlab.solving.trial import Result, Trial
+from branchlab_rules.kinds.deep import DeepRule
 from branchlab_rules.scoring import ScoredRule
 
 LEAST_ROOT_SECONDS = 0.03  # A fork costs about half of this.
@@ -24,7 +25,7 @@ _SET_PARENT_DEATH_SIGNAL = 1
 
 def root_identity(trial: Trial) -> Hashable:
     """Equal for trials that can share a root."""
-    if trial.recorder is None and isinstance(rule := rule_of(trial.rule), ScoredRule):
+    if trial.recorder is None and isinstance(rule := rule_of(trial.rule), ScoredRule | DeepRule):
         parameters = tuple(rule.settings.items()), tuple(rule.scip_parameters().items())
         return trial.instance.digest, trial.setup, trial.seed, trial.optimum, parameters
     return trial.key

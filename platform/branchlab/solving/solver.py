@@ -24,7 +24,7 @@ from branchlab_rules.rule import Rule
 from branchlab_rules.scip.hooks import raising_hook_errors
 from branchlab_rules.scip.plugin import PRIORITY, Plugin
 from branchlab_rules.scip.plugin_times import plugin_seconds, successful_heuristics
-from branchlab_rules.scip.statistics import branching_statistics, strong_calls
+from branchlab_rules.scip.statistics import branching_statistics, cuts_found, strong_calls
 
 _ROOT_MARKER = "branchlab-root"
 _LEAST_PLUGIN_SHARE = 0.002  # Keeps stored results small.
@@ -121,6 +121,7 @@ class Solve:
             "lp_iterations": model.getNLPIterations(),
             "strong_iterations": model.getNStrongbranchLPIterations(),
             "strong_calls": strong_calls(model),
+            "cuts": cuts_found(model),
             "tableau_rows": node.tableau_rows if node else 0,
             "quick_iterations": round(node.quick_iterations) if node else 0,
         }
@@ -132,8 +133,11 @@ class Solve:
         branching = branching_statistics(model, ignored=_ROOT_MARKER) if searched else None
         counters: dict[str, Any] = {"nodes": model.getNTotalNodes(), "fair_nodes": model.getNTotalNodes()}
         if branching:
+            subtree_nodes = self.plugin.node.subtree_nodes if self.plugin else 0
             counters |= {
-                "fair_nodes": model.getNTotalNodes() + 2 * branching.reductions,
+                "fair_nodes": model.getNTotalNodes() + 2 * branching.reductions + subtree_nodes,
+                "subtree_nodes": subtree_nodes,
+                "cuts": cuts_found(model),
                 "lp_iterations": model.getNLPIterations(),
                 "strong_iterations": model.getNStrongbranchLPIterations(),
                 "strong_calls": branching.strong_calls,

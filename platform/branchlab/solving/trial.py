@@ -88,7 +88,9 @@ class Result:
     strong_iterations: int = 0
     strong_calls: int = 0
     tableau_rows: int = 0
-    quick_iterations: int = 0  # The work of quick probing, in the time of SCIP's iterations.
+    quick_iterations: int = 0  # The work of quick or deep probing, in the time of SCIP's iterations.
+    subtree_nodes: int = 0  # Those that deep probing solved in SCIP's stead.
+    cuts: int = 0  # Found, whether or not they entered the LP.
     branching_calls: int = 0
     switch_decisions: int = 0
     switches: int = 0

@@ -24,6 +24,7 @@ class WorkWeights(Document):
     strong_call: float = Field(default=20.0, ge=0)
     tableau_row: float = Field(default=0.15, ge=0)
     quick_iteration: float = Field(default=1.0, ge=0)
+    cut: float = Field(default=0.0, ge=0)
 
 
 @dataclass(frozen=True)

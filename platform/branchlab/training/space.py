@@ -10,6 +10,7 @@ from pydantic import BaseModel, Field
 
 from branchlab.errors import InputError
 from branchlab_rules.errors import suggestion
+from branchlab_rules.kinds.deep import DeepRule
 from branchlab_rules.kinds.scip import ScipRule
 from branchlab_rules.loading import parse_rule
 from branchlab_rules.rule import Rule
@@ -89,13 +90,34 @@ _QUICK_PROBING = {
     "quick_probing.balance": Range(step=0.15),
     "quick_probing.blend": Range(step=1.2, log=True),
 }
+_DEEP_PROBING = {
+    "choice.balance": Range(step=0.15),
+    "choice.gap_shift": Range(step=0.2),
+    "choice.blend": Range(step=1.0, log=True),
+    "choice.floor": Range(step=1.2, log=True),
+    "choice.asymmetry": Range(step=0.25),
+    **{f"choice.{name}": Range(step=1.5, log=True) for name in ("conflict", "inference", "cutoff", "gmi")},
+    "choice.degeneracy": Range(step=2.0),
+    "probing.lookahead": Range(step=0.6, log=True, max=100),
+    "probing.pivots": Range(step=0.6, log=True),
+    **{
+        f"probing.{name}": Range(step=1.0, log=True)
+        for name in ("choice_reward", "fixing_reward", "reliability")
+    },
+    **{
+        f"subtrees.{name}": Range(step=1.0, log=True)
+        for name in ("size", "head_start", "share", "dive", "root")
+    },
+    "subtrees.reward": Range(step=0.5, log=True),
+}
 
 
 def usual_ranges(start: Rule) -> dict[str, Range]:
-    """The weights, and the effort of quick probing if the rule has any."""
+    """The weights, and the effort of probing if the rule has any."""
     values = {number.name: number.value for number in _numbers(start)}
-    present = {name: span for name, span in _QUICK_PROBING.items() if name in values}
-    return _WEIGHTS | {name: span for name, span in present.items() if values[name] > 0 or not span.log}
+    present = {name: span for name, span in (_QUICK_PROBING | _DEEP_PROBING).items() if name in values}
+    movable = {name: span for name, span in present.items() if values[name] > 0 or not span.log}
+    return movable if isinstance(start, DeepRule) else _WEIGHTS | movable
 
 
 class SearchSpace:

@@ -2,6 +2,7 @@
 
 from branchlab_rules.kinds import (  # noqa: F401
     branchrule,
+    deep,
     fractional_objective,
     history,
     linear,

@@ -6,12 +6,7 @@ from branchlab_rules.quick.basis_inverse import BasisInverse
 from branchlab_rules.quick.selection import Selection
 from branchlab_rules.quick.snapshot import Snapshot
 from branchlab_rules.quick.tableau import Tableau
-from branchlab_rules.quick.vectors import (
-    add,
-    clear,
-    copy,
-    line,
-)
+from branchlab_rules.quick.vectors import add, clear, copy, line, scrambled
 from branchlab_rules.scip import api
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Ints, Singles, Struct
@@ -71,13 +66,6 @@ def new_simplex() -> Simplex:
 
 
 @compiled
-def _scrambled(number: int) -> float:
-    """Looks uniform in [0, 1)."""
-    mixed = (number + 1) * 0x2545F4914F6CDD1D
-    return (((mixed ^ (mixed >> 29)) * 6364136223846793005 >> 40) & 0xFFFF) / 65536.0
-
-
-@compiled
 def _start_basics(simplex: Simplex) -> None:
     node_basis, selection, snapshot = simplex.node_basis, simplex.selection, simplex.snapshot
     for i in range(simplex.tableau.height):
@@ -109,7 +97,7 @@ def _start_nonbasics(simplex: Simplex) -> None:
             node_basis.directions[k] = 1.0 if snapshot.statuses[v] == api.AT_LOWER else -1.0
         node_basis.true_reduced_costs[k] = snapshot.reduced_costs[v]
         # d_k ← d_k + δ_k ε (1 + uniform[0, 1))
-        shift = node_basis.directions[k] * simplex.perturbation * (1 + _scrambled(v))
+        shift = node_basis.directions[k] * simplex.perturbation * (1 + scrambled(v))
         node_basis.reduced_costs[k] = snapshot.reduced_costs[v] + shift
 
 
@@ -121,7 +109,7 @@ def _start_sketch(simplex: Simplex) -> None:
     # The count sketch TS, where row k of S has one entry, ±1, in column k mod BUCKETS (none if δ_k = 0).
     for k in range(simplex.selection.nonbasic_count):
         if node_basis.directions[k]:
-            signs[k] = 1.0 if _scrambled(-k) < 0.5 else -1.0
+            signs[k] = 1.0 if scrambled(-k) < 0.5 else -1.0
             add(
                 line(node_basis.sketch, k % BUCKETS, height),
                 signs[k],

@@ -3,19 +3,24 @@
 None of them sums floats along a vector, so their results do not depend on the CPU's vector width.
 """
 
+from typing import Any, TypeVar
+
 import numpy as np
+from numpy.typing import NDArray
 
 from branchlab_rules.scip.compiler import compiled
-from branchlab_rules.scip.structs import Ints, Singles
+from branchlab_rules.scip.structs import Singles
+
+Array = TypeVar("Array", bound=NDArray[Any])
 
 ZERO, ONE = np.float32(0.0), np.float32(1.0)
 _NOISE = np.float32(2e-6)  # What rounding leaves of an entry that is really zero.
 
 
 @compiled
-def line(matrix: Singles, number: int, length: int) -> Singles:
+def line(matrix: Array, number: int, length: int) -> Array:
     """Of a matrix that is stored line after line."""
-    return matrix[number * length : (number + 1) * length]
+    return matrix[number * length : (number + 1) * length]  # type: ignore[return-value]
 
 
 @compiled
@@ -25,7 +30,7 @@ def clear(out: Singles) -> None:
 
 
 @compiled
-def copy(out: Singles | Ints, source: Singles | Ints) -> None:
+def copy(out: Array, source: Array) -> None:
     for k in range(len(out)):
         out[k] = source[k]
 
@@ -80,3 +85,10 @@ def subtract_lines(
         add(out, -factors[first + a * stride], line(lines, a, length))
         a, b = b, c
     return used
+
+
+@compiled
+def scrambled(number: int) -> float:
+    """Looks uniform in [0, 1)."""
+    mixed = (number + 1) * 0x2545F4914F6CDD1D
+    return (((mixed ^ (mixed >> 29)) * 6364136223846793005 >> 40) & 0xFFFF) / 65536.0

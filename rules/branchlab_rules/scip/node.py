@@ -52,6 +52,7 @@ class Node(Struct):
 
     tableau_rows: int  # Computed over the whole solve; a deterministic measure of feature cost.
     quick_iterations: float  # The same for quick probing, in the time of SCIP's simplex iterations.
+    subtree_nodes: int  # Those that deep probing has solved in SCIP's stead.
     random_state: int
     delegating: bool
 

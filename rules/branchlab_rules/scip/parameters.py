@@ -1,5 +1,6 @@
 """The names, types and ranges of SCIP's parameters."""
 
+import ctypes
 import functools
 import re
 from collections.abc import Mapping
@@ -8,7 +9,7 @@ from typing import Any
 import pyscipopt
 
 from branchlab_rules.errors import suggestion
-from branchlab_rules.scip.library import function, scip_pointer
+from branchlab_rules.scip.library import function, scip_pointer, succeed
 
 _NUMBER_KINDS = {1: ("Int", "i"), 2: ("Longint", "l"), 3: ("Real", "d")}  # By SCIP_PARAMTYPE.
 _CHARACTER = 4
@@ -24,6 +25,12 @@ def _reference() -> tuple[pyscipopt.Model, dict[str, Any]]:
 def _describe(name: str) -> tuple[int, int]:
     parameter = function("SCIPgetParam", "p:ps")(scip_pointer(_reference()[0]), name.encode())
     return parameter, function("SCIPparamGetType", "i:p")(parameter)
+
+
+def real_value(scip: int, name: str) -> float:
+    value = ctypes.c_double()
+    succeed(function("SCIPgetRealParam", "i:psp")(scip, name.encode(), ctypes.addressof(value)))
+    return value.value
 
 
 def parameter_type(name: str) -> type:

@@ -41,3 +41,9 @@ def branching_statistics(model: pyscipopt.Model, ignored: str = "") -> Branching
 
 def strong_calls(model: pyscipopt.Model) -> int:
     return function("SCIPgetNStrongbranchs", "l:p")(scip_pointer(model))
+
+
+def cuts_found(model: pyscipopt.Model) -> int:
+    """By all separators; SCIP's own total forgets them at a restart."""
+    count = function("SCIPsepaGetNCutsFound", "l:p")
+    return sum(count(separator) for _, separator in plugins(scip_pointer(model), "Sepa"))

@@ -15,10 +15,6 @@ _start = bind("SCIPstartStrongbranch", "i:pi")
 _end = bind("SCIPendStrongbranch", "i:p")
 _solve_children = bind("SCIPgetVarStrongbranchFrac", "i:ppiippppppppp")
 _propagate_and_solve_children = bind("SCIPgetVarStrongbranchWithPropagation", "i:ppddiippppppppppppp")
-_update_pseudocost = bind("SCIPupdateVarPseudocost", "i:ppddd")
-_tighten_lower = bind("SCIPtightenVarLb", "i:ppdipp")
-_tighten_upper = bind("SCIPtightenVarUb", "i:ppdipp")
-_is_at_least = bind("SCIPisGE", "i:pdd")
 _raise_local_bound = bind("SCIPupdateLocalLowerbound", "i:pd")
 
 
@@ -78,7 +74,7 @@ def update_pseudocosts(node: Node, i: int) -> None:
         step = 2.0 * side - 1.0
         before = api.run_pseudocost(scip, variable, step) * api.run_pseudocost_count(scip, variable, side)
         distance = step * node.distances[i, side]
-        api.check(_update_pseudocost(scip, variable, distance, node.gains[i, side], 1.0))
+        api.check(api.update_pseudocost(scip, variable, distance, node.gains[i, side], 1.0))
         after = api.run_pseudocost(scip, variable, step) * api.run_pseudocost_count(scip, variable, side)
         node.probe_updates[api.index(variable), side] += after - before
         node.probe_updates[api.index(variable), 2 + side] += 1
@@ -114,7 +110,7 @@ def apply_proofs(node: Node) -> int:
                 return CUT_OFF
             proven = max(proven, min(node.child_bounds[i, DOWN], node.child_bounds[i, UP]))
     # With SCIP's tolerance: it would cut the node off itself, and we would go on to branch it.
-    if _is_at_least(scip, proven, api.cutoff_bound(scip)):
+    if api.is_at_least(scip, proven, api.cutoff_bound(scip)):
         return CUT_OFF
     api.check(_raise_local_bound(scip, proven))
     for i in range(node.count):
@@ -122,9 +118,9 @@ def apply_proofs(node: Node) -> int:
             variable, empty = node.variables[i], out_slots()
             tightened = empty + SLOT
             if node.infeasible[i, DOWN]:
-                api.check(_tighten_lower(scip, variable, node.values[i] // 1 + 1, 1, empty, tightened))
+                api.check(api.tighten_lower(scip, variable, node.values[i] // 1 + 1, 1, empty, tightened))
             else:
-                api.check(_tighten_upper(scip, variable, node.values[i] // 1, 1, empty, tightened))
+                api.check(api.tighten_upper(scip, variable, node.values[i] // 1, 1, empty, tightened))
             if read_int(empty):
                 return CUT_OFF
             if read_int(tightened) or was_reduced(node, i):

@@ -19,6 +19,7 @@ from numpy.typing import NDArray
 from pydantic import BaseModel
 
 Ints = Annotated[NDArray[np.int64], types.int64[::1]]
+Indices = Annotated[NDArray[np.uint32], types.uint32[::1]]  # Unsigned, so Numba tests no sign to index.
 Floats = Annotated[NDArray[np.float64], types.float64[::1]]
 Singles = Annotated[NDArray[np.float32], types.float32[::1]]
 Matrix = Annotated[NDArray[np.float64], types.float64[:, ::1]]

@@ -1,0 +1,58 @@
+"""What probes and subtree searches may spend: a share of SCIP's own work, and whatever they earn.
+
+All of it is counted, not timed, so that a solve can be repeated.
+"""
+
+from branchlab_rules.scip import api, strong
+from branchlab_rules.scip.compiler import compiled
+from branchlab_rules.scip.structs import Struct
+
+# SCIP's work for an iteration, for a cut and for the rest of a node: so much, and so much a row or column.
+# On real models the sum is mostly within a factor of two of SCIP's time, as a multiple of ours.
+_ITERATION_WORK, _CUT_WORK, _NODE_WORK = (8_000, 30), (50_000, 200), (500_000, 1_000)
+
+
+class Account(Struct):
+    earned: float
+    spent: float
+
+
+class Ledger(Struct):
+    probes: Account
+    subtrees: Account
+    scips_work: float
+    iteration_work: float
+    node_work: float  # Of a typical node, with its iterations.
+    # What `scips_work` holds.
+    iterations: int
+    cuts: int
+    nodes: int
+
+
+def new_ledger() -> Ledger:
+    return Ledger(probes=Account(), subtrees=Account())
+
+
+@compiled
+def catch_up(ledger: Ledger, scip: int) -> None:
+    lines = api.lp_row_count(scip) + api.lp_column_count(scip)
+    iterations, cuts, nodes = api.lp_iterations(scip), api.cuts_found(scip), api.total_nodes(scip)
+    new_cuts = cuts - ledger.cuts if cuts >= ledger.cuts else cuts  # SCIP counts afresh after a restart.
+    ledger.iteration_work = _ITERATION_WORK[0] + _ITERATION_WORK[1] * lines
+    overhead = _NODE_WORK[0] + _NODE_WORK[1] * lines
+    ledger.scips_work += (iterations - ledger.iterations) * ledger.iteration_work + (
+        nodes - ledger.nodes
+    ) * overhead
+    ledger.scips_work += new_cuts * (_CUT_WORK[0] + _CUT_WORK[1] * lines)
+    ledger.node_work = overhead + strong.typical_iterations(scip) * ledger.iteration_work
+    ledger.iterations, ledger.cuts, ledger.nodes = iterations, cuts, nodes
+
+
+@compiled
+def debt(account: Account) -> float:
+    return max(account.spent - account.earned, 0.0)
+
+
+@compiled
+def credit(ledger: Ledger, account: Account, share: float) -> float:
+    return share * ledger.scips_work + account.earned - account.spent

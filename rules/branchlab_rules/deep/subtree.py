@@ -1,0 +1,235 @@
+"""A depth-first search below one of SCIP's nodes, by pseudocosts, which closes it or gives up."""
+
+import numpy as np
+from pydantic import Field
+
+from branchlab_rules.deep.basis import Basis, Simplex, is_stale, refactorise, restore, save
+from branchlab_rules.deep.choice import Judge, merit
+from branchlab_rules.deep.dual_simplex import CLOSED, FAILED, OPTIMAL, UNPROVEN, solve, solve_child
+from branchlab_rules.deep.proofs import proves_optimum
+from branchlab_rules.deep.propagation import fix_by_reduced_costs
+from branchlab_rules.deep.solutions import fraction_at, gap_of, offer_if_integral
+from branchlab_rules.scip import api
+from branchlab_rules.scip.api import DOWN, UP
+from branchlab_rules.scip.compiler import compiled
+from branchlab_rules.scip.node import CHOSEN, CUT_OFF, REDUCED, Node
+from branchlab_rules.scip.pointers import SLOT, out_slots, read_int
+from branchlab_rules.scip.structs import Struct
+from branchlab_rules.validation import Document
+
+_MOST_OPEN_NODES, _MOST_SAVED_VARIABLES = 32, 1_000_000
+_DIVING_HEIGHT = 20
+_MOST_PIVOTS = 1000  # For a node.
+_CANDIDATE_WORK = 60
+
+
+class Subtrees(Document):
+    # In the work of one of SCIP's nodes: the most for a subtree, and the most before any of it is closed.
+    size: float = Field(default=60.0, ge=0, le=1e9)
+    head_start: float = Field(default=2.0, ge=0, le=1e9)
+    # At the root it may spend this share of SCIP's work for nothing, as a restart would repeat all of that.
+    root: float = Field(default=0.6, ge=0, le=1e6)
+    # Where the cutoff is over `far` gains away, a search dives for a solution, with this for its head start.
+    dive: float = Field(default=15.0, ge=0, le=1e9)
+    far: float = Field(default=30.0, ge=0, le=1e9)
+    up_bias: float = Field(default=2.0, ge=0, le=1e9)  # A dive goes up unless that gains so many times more.
+    share: float = Field(default=0.2, ge=0, le=1e6)  # Of SCIP's work, which searches may spend in vain ...
+    patience: float = Field(default=30.0, gt=0, le=1e9)  # ... halved once that is the work of so many nodes.
+    reward: float = Field(
+        default=2.0, ge=0, le=1e3
+    )  # They earn so many times the work that proves something.
+
+    def formula(self) -> str:
+        if not self.size:
+            return "no search of subtrees"
+        return (
+            f"search below a node for the work of {self.head_start:.3g} to {self.size:.3g} nodes,"
+            f" as it progresses, or dive for {self.dive:.3g};\n"
+            f"  spend {self.share:.3g} of SCIP's work,"
+            f" and {self.reward:.3g} times the work that proved something"
+        )
+
+
+class Branching(Struct):
+    """A child that is to be solved."""
+
+    column: int
+    side: int
+    bound: float
+    distance: float
+    share: float  # Of the whole subtree, as far as the gains tell.
+
+
+class OpenNode(Struct):
+    parent: Basis
+    branching: Branching
+
+
+class Subtree(Struct):
+    stack: list[OpenNode]
+    height: int
+    branching: Branching
+    progress: float  # The shares of the closed leaves.
+    useful_work: int  # That which the bounds at the bottom of the stack rest on.
+    effort: Subtrees
+    is_diving: bool
+    least_size: float  # In work, if that is more than `effort.size`.
+    is_complete: bool  # No open node has been dropped from a full stack.
+
+
+def new_subtree(effort: Subtrees) -> Subtree:
+    stack = [OpenNode(parent=Basis(), branching=Branching()) for _ in range(_MOST_OPEN_NODES)]
+    return Subtree(effort=effort, stack=stack, branching=Branching())
+
+
+@compiled
+def _best_candidate(simplex: Simplex, judge: Judge, node: Node, gap: float) -> int:
+    """Its position in the basis, or -1."""
+    best, best_merit = -1, -np.inf
+    for i in range(simplex.lp.rows):
+        fraction = fraction_at(simplex, i)
+        if fraction > 0:
+            variable = simplex.lp.integers[simplex.basis.basics[i]]
+            down = api.pseudocost(node.scip, variable, -fraction)
+            value = merit(judge, node, variable, down, api.pseudocost(node.scip, variable, 1 - fraction), gap)
+            simplex.work += _CANDIDATE_WORK
+            if value > best_merit or best < 0:
+                best, best_merit = i, value
+    return best
+
+
+@compiled
+def _describe(child: Branching, simplex: Simplex, i: int, side: int, share: float) -> None:
+    j, fraction = simplex.basis.basics[i], fraction_at(simplex, i)
+    child.column, child.side, child.share = j, side, share
+    child.distance = 1 - fraction if side == UP else fraction
+    child.bound = np.floor(simplex.lp.shifts[j] + simplex.basis.values[i]) + side - simplex.lp.shifts[j]
+
+
+@compiled
+def _branch(subtree: Subtree, simplex: Simplex, judge: Judge, scip: int, i: int) -> None:
+    """Goes on with one child, and puts the other on the stack."""
+    variable, fraction = simplex.lp.integers[simplex.basis.basics[i]], fraction_at(simplex, i)
+    down = api.pseudocost(scip, variable, -fraction) + judge.floor
+    up = api.pseudocost(scip, variable, 1 - fraction) + judge.floor
+    # If gains were always these, the down child would hold about this share of the tree.
+    down_share, whole = 1 / (1 + (down / up) ** 0.7), subtree.branching.share
+    # Solutions lie on the side of the smaller gain. The other side is soon closed, which keeps the stack
+    # low, and at its bottom leaves a bound for SCIP.
+    seeks_solutions = subtree.is_diving or 0 < subtree.height < _DIVING_HEIGHT
+    first = (
+        DOWN
+        if (down * (subtree.effort.up_bias if subtree.is_diving else 1.0) < up) == seeks_solutions
+        else UP
+    )
+    share, later = down_share if first == DOWN else 1 - down_share, subtree.stack[subtree.height]
+    save(simplex, later.parent)
+    _describe(later.branching, simplex, i, 1 - first, whole * (1 - share))
+    _describe(subtree.branching, simplex, i, first, whole * share)
+    subtree.height += 1
+
+
+@compiled
+def _backtrack(subtree: Subtree, simplex: Simplex) -> bool:
+    subtree.height -= 1
+    child, later = subtree.branching, subtree.stack[subtree.height].branching
+    child.column, child.side, child.bound = later.column, later.side, later.bound
+    child.distance, child.share = later.distance, later.share
+    return restore(simplex, subtree.stack[subtree.height].parent)
+
+
+@compiled
+def _solve_child(child: Branching, simplex: Simplex, judge: Judge, node: Node) -> int:
+    before, gap, step = simplex.basis.gain, gap_of(node), (2 * child.side - 1) * child.distance
+    status = solve_child(simplex, child.column, child.side, child.bound, gap, _MOST_PIVOTS)
+    gain, variable = max(min(simplex.basis.gain, gap) - before, 0.0), simplex.lp.integers[child.column]
+    # A closed child's gain is known only from below, so it may raise a pseudocost but not lower it.
+    if status == OPTIMAL or (status == CLOSED and api.pseudocost(node.scip, variable, step) < gain < np.inf):
+        api.check(api.update_pseudocost(node.scip, variable, step, gain, 1.0))
+    judge.closings[child.side] += status == CLOSED
+    node.subtree_nodes += 1
+    return status
+
+
+@compiled
+def _expand(subtree: Subtree, simplex: Simplex, judge: Judge, node: Node) -> int:
+    """At an optimal basis: OPTIMAL after a branching, CLOSED, or why the search cannot go on."""
+    room = min(_MOST_OPEN_NODES, _MOST_SAVED_VARIABLES // (simplex.lp.columns + simplex.lp.rows))
+    if subtree.height >= max(room, 2):
+        subtree.height, subtree.is_complete = subtree.height - 1, False
+    if is_stale(simplex, 1.0) and not refactorise(simplex):  # Or else both children would have to.
+        return FAILED
+    gap = gap_of(node)
+    i = _best_candidate(simplex, judge, node, max(gap - simplex.basis.gain, 0.0))
+    if i < 0:
+        offer_if_integral(simplex, node.scip)
+        return CLOSED if proves_optimum(simplex, gap_of(node)) else UNPROVEN
+    if gap < np.inf:
+        fix_by_reduced_costs(simplex, gap)
+    _branch(subtree, simplex, judge, node.scip, i)
+    return OPTIMAL
+
+
+@compiled
+def _may_go_on(subtree: Subtree, work: int, credit: float, node_work: float) -> bool:
+    effort = subtree.effort
+    head_start = effort.dive if subtree.is_diving else effort.head_start
+    size = max(max(effort.size, head_start) * node_work, subtree.least_size)
+    budget = min(size, credit + (effort.reward - 1) * subtree.useful_work)
+    return work - subtree.useful_work <= min(head_start * node_work + budget * subtree.progress, budget)
+
+
+@compiled
+def search(
+    subtree: Subtree, simplex: Simplex, judge: Judge, node: Node, credit: float, node_work: float
+) -> bool:
+    """Whether nothing better than the incumbent lies within the simplex's present bounds.
+
+    It gives up when its progress falls behind its work. Whenever a single node is open,
+    all work so far was useful, and the count starts afresh.
+    """
+    began, status = simplex.work, solve(simplex, gap_of(node), _MOST_PIVOTS)
+    subtree.height, subtree.useful_work, subtree.progress, subtree.is_complete = 0, 0, 0.0, True
+    while status == CLOSED or _may_go_on(subtree, simplex.work - began, credit, node_work):
+        if subtree.height == 0:
+            subtree.progress, subtree.branching.share = 0.0, 1.0
+        if status == OPTIMAL:
+            status = _expand(subtree, simplex, judge, node)
+        if status == CLOSED:
+            subtree.progress += subtree.branching.share
+            if subtree.height <= 1 and not subtree.is_complete:
+                return gap_of(node) <= 0
+            if subtree.height <= 1:
+                subtree.useful_work = simplex.work - began
+            if subtree.height == 0 or gap_of(node) <= 0:
+                return True
+        if status != OPTIMAL and (status != CLOSED or not _backtrack(subtree, simplex)):
+            break
+        if node.subtree_nodes % 16 == 0 and api.is_stopped(node.scip):
+            break
+        status = _solve_child(subtree.branching, simplex, judge, node)
+    return False
+
+
+@compiled
+def apply_bounds(subtree: Subtree, simplex: Simplex, node: Node) -> int:
+    """After a search that gave up, all that is still open lies within the bounds of the first open node."""
+    basis, relaxation = subtree.stack[0].parent if subtree.height else simplex.basis, simplex.lp
+    excludes_optimum = False
+    for j in range(relaxation.columns):
+        excludes_optimum |= relaxation.integers[j] != 0 and max(basis.lower[j], -basis.upper[j]) > 1e-5
+    for j in range(relaxation.columns if excludes_optimum else 0):
+        variable, shift, empty = relaxation.integers[j], relaxation.shifts[j], out_slots()
+        if variable and basis.lower[j] > relaxation.snapshot.lower[j] + 0.5:
+            api.check(
+                api.tighten_lower(node.scip, variable, np.floor(shift + basis.lower[j] + 0.5), 1, empty, 0)
+            )
+        if variable and basis.upper[j] < relaxation.snapshot.upper[j] - 0.5:
+            api.check(
+                api.tighten_upper(
+                    node.scip, variable, np.floor(shift + basis.upper[j] + 0.5), 1, empty + SLOT, 0
+                )
+            )
+        if read_int(empty) or read_int(empty + SLOT):
+            return CUT_OFF
+    return REDUCED if excludes_optimum and api.lp_status(node.scip) != api.LP_OPTIMAL else CHOSEN

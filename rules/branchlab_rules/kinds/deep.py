@@ -1,0 +1,158 @@
+"""The `deep` kind: a hybrid choice after deep probing, for models of any sort."""
+
+from typing import Literal
+
+import numpy as np
+
+from branchlab_rules.deep.basis import Simplex, new_simplex, restore, save, start
+from branchlab_rules.deep.choice import Choice, Judge, new_judge, start_node
+from branchlab_rules.deep.ledger import Ledger, catch_up, credit, debt, new_ledger
+from branchlab_rules.deep.probing import (
+    Prober,
+    Probing,
+    enter_open_children,
+    new_prober,
+    probe_best,
+    rank_by_pseudocosts,
+)
+from branchlab_rules.deep.solutions import gap_of
+from branchlab_rules.deep.subtree import Subtree, Subtrees, apply_bounds, new_subtree, search
+from branchlab_rules.kinds.scip import DEFAULT_RULE
+from branchlab_rules.rule import Rule
+from branchlab_rules.scip import api, strong
+from branchlab_rules.scip.api import DOWN, UP
+from branchlab_rules.scip.compiler import EntryPoint, compiled
+from branchlab_rules.scip.delegate import delegate_to
+from branchlab_rules.scip.node import CHOSEN, CUT_OFF, Node, Selector, select
+from branchlab_rules.scip.parameters import real_value
+
+_MOST_ALLOWED_SHARE = 0.2  # Of a node's gap, that a gap limit may allow before a search is not worth it.
+
+
+class DeepRule(Rule):
+    kind: Literal["deep"] = "deep"
+    choice: Choice = Choice()
+    probing: Probing = Probing()
+    subtrees: Subtrees = Subtrees()
+
+    def needs_format_2(self) -> bool:
+        return True
+
+    def build(self) -> Selector:
+        return Deep(
+            select=_select,
+            simplex=new_simplex(),
+            judge=new_judge(self.choice),
+            prober=new_prober(self.probing),
+            subtree=new_subtree(self.subtrees),
+            ledger=new_ledger(),
+            scips_rule=delegate_to(DEFAULT_RULE),
+        )
+
+    def branching_formula(self) -> str:
+        return "\n".join(part.formula() for part in (self.probing, self.subtrees, self.choice))
+
+
+class Deep(Selector):
+    simplex: Simplex
+    judge: Judge
+    prober: Prober
+    subtree: Subtree
+    ledger: Ledger
+    scips_rule: Selector
+    refused: bool  # The last LP was none for our simplex, so SCIP's rule branches.
+    searched: int  # The node count at the last search: SCIP asks again after a fixing.
+    relative_gap: float  # SCIP's limits.
+    absolute_gap: float
+
+    def start_run(self, scip: int) -> None:
+        self.relative_gap = real_value(scip, "limits/gap")
+        self.absolute_gap = real_value(scip, "limits/absgap")
+
+
+@compiled
+def _probe_budget(state: Deep, node: Node) -> float:
+    """Also ranks the candidates, and keeps for probing those that the budget is for."""
+    ledger, effort = state.ledger, state.prober.effort
+    in_credit = credit(ledger, ledger.probes, effort.share) > 0
+    wanted = rank_by_pseudocosts(state.prober, state.judge, node, np.inf if in_credit else effort.reliability)
+    # Where the LP is degenerate, a first look at a candidate tells little.
+    overdraft = effort.overdraft * (1 - state.judge.degeneracy**2)
+    is_wanted = wanted and node.count > 1 and effort.candidates >= 0.5
+    return credit(ledger, ledger.probes, effort.share + overdraft) if is_wanted else 0.0
+
+
+@compiled
+def _may_stop_short(state: Deep, node: Node) -> bool:
+    """Under a gap limit, SCIP need not prove most of what a search below this node would."""
+    cutoff = api.original_objective(node.scip, api.cutoff_bound(node.scip))
+    gap = abs(cutoff - api.original_objective(node.scip, node.objective))
+    allowed = max(state.relative_gap * abs(cutoff), state.absolute_gap)
+    return gap_of(node) < np.inf and allowed > _MOST_ALLOWED_SHARE * gap
+
+
+@compiled
+def _search_budget(state: Deep, node: Node) -> float:
+    """Also decides whether the search dives."""
+    ledger, effort = state.ledger, state.subtree.effort
+    # Reoptimisation keeps the tree, and would not know what a search has left out of it.
+    if state.searched == ledger.nodes or api.is_reoptimising(node.scip) or _may_stop_short(state, node):
+        return 0.0
+    gain = max(node.gains[node.choice, DOWN], node.gains[node.choice, UP])
+    state.subtree.is_diving = effort.dive > 0 and gap_of(node) > effort.far * gain
+    share = effort.share / (1 + debt(ledger.subtrees) / (effort.patience * ledger.node_work))
+    budget, least = credit(ledger, ledger.subtrees, share), effort.dive if state.subtree.is_diving else 1.0
+    state.subtree.least_size = effort.root * ledger.scips_work if node.depth == 0 else 0.0
+    budget = max(budget, state.subtree.least_size)
+    return budget if effort.size > 0 and budget >= least * ledger.node_work else 0.0
+
+
+@compiled
+def _probe(state: Deep, node: Node, budget: float) -> int:
+    earned = probe_best(state.prober, state.simplex, state.judge, node, budget)
+    state.ledger.probes.earned += earned * state.ledger.node_work
+    return strong.apply_proofs(node)
+
+
+@compiled
+def _search(state: Deep, node: Node, budget: float) -> int:
+    simplex, subtree, ledger, gap = state.simplex, state.subtree, state.ledger, gap_of(node)
+    state.searched, began = ledger.nodes, simplex.work
+    if not restore(simplex, state.prober.node_basis):
+        return CHOSEN
+    if not enter_open_children(simplex, node):
+        return CUT_OFF
+    is_closed = search(subtree, simplex, state.judge, node, budget, ledger.node_work)
+    ledger.subtrees.earned += subtree.effort.reward * subtree.useful_work + is_closed * ledger.node_work
+    if gap_of(node) < gap or subtree.least_size:  # A better solution, or a try at the root, leaves no debt.
+        ledger.subtrees.earned += simplex.work - began - subtree.useful_work
+    return CUT_OFF if is_closed else apply_bounds(subtree, simplex, node)
+
+
+@compiled
+def _look_ahead(state: Deep, node: Node, probe_budget: float, search_budget: float) -> int:
+    simplex, ledger, scip, outcome, began = state.simplex, state.ledger, node.scip, CHOSEN, state.simplex.work
+    state.refused = not (api.lp_is_basic(scip) and api.all_columns_in_lp(scip) and start(simplex, scip))
+    if not state.refused:
+        save(simplex, state.prober.node_basis)
+    if probe_budget > 0:
+        outcome = outcome if state.refused else _probe(state, node, probe_budget)
+        ledger.probes.spent += simplex.work - began
+        began = simplex.work
+    if search_budget > 0 and outcome != CUT_OFF:
+        result = CHOSEN if state.refused else _search(state, node, search_budget)
+        outcome = outcome if result == CHOSEN else result
+        ledger.subtrees.spent += simplex.work - began
+    return CUT_OFF if api.is_at_least(scip, node.objective, api.cutoff_bound(scip)) else outcome
+
+
+@EntryPoint
+def _select(state: Deep, node: Node) -> int:
+    outcome, began = CHOSEN, state.simplex.work
+    catch_up(state.ledger, node.scip)
+    start_node(state.judge, node.scip)
+    probe_budget, search_budget = _probe_budget(state, node), _search_budget(state, node)
+    if max(probe_budget, search_budget) > 0 and not api.is_stopped(node.scip):
+        outcome = _look_ahead(state, node, probe_budget, search_budget)
+    node.quick_iterations += (state.simplex.work - began) / state.ledger.iteration_work
+    return select(state.scips_rule, node) if state.refused and outcome == CHOSEN else outcome
