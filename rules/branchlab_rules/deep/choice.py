@@ -11,7 +11,6 @@ from pydantic import Field
 from branchlab_rules.scip import api
 from branchlab_rules.scip.api import DOWN, UP
 from branchlab_rules.scip.compiler import compiled
-from branchlab_rules.scip.library import bind
 from branchlab_rules.scip.node import Node
 from branchlab_rules.scip.pointers import SLOT, out_slots, read_real
 from branchlab_rules.scip.structs import Floats, Ints, Struct, per_variable
@@ -20,8 +19,6 @@ from branchlab_rules.validation import Document
 _LEAST_MEAN = 0.1  # As in SCIP's default rule.
 _LEAST_GAIN = 1e-4  # What SCIP adds to each gain that it averages.
 _PRIOR_CLOSINGS = 10.0
-
-_dual_degeneracy = bind("SCIPgetLPDualDegeneracy", "i:ppp")
 
 
 class Choice(Document):
@@ -79,7 +76,7 @@ def new_judge(choice: Choice) -> Judge:
 @compiled
 def start_node(judge: Judge, scip: int) -> None:
     choice, out = judge.choice, out_slots()
-    api.check(_dual_degeneracy(scip, out, out + SLOT))
+    api.check(api.dual_degeneracy(scip, out, out + SLOT))
     leaves = (api.infeasible_leaves(scip) + 1.0) / (api.bounded_leaves(scip) + 1.0)
     judge.degeneracy = read_real(out)
     judge.history_weight = leaves**choice.infeasibility * np.exp(choice.degeneracy * judge.degeneracy**2)

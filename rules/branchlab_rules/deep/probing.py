@@ -12,14 +12,11 @@ from branchlab_rules.deep.solutions import gap_of, offer_if_integral
 from branchlab_rules.scip import api, strong
 from branchlab_rules.scip.api import DOWN, UP
 from branchlab_rules.scip.compiler import compiled
-from branchlab_rules.scip.library import bind
 from branchlab_rules.scip.node import Node
 from branchlab_rules.scip.structs import Floats, Struct, per_variable
 from branchlab_rules.validation import Document
 
 _LEAST_DISTANCE = 0.1  # As in SCIP's pseudocosts.
-
-_add_history = bind("SCIPinitVarBranchStats", "i:ppdddddddddd")
 
 
 class Probing(Document):
@@ -147,7 +144,7 @@ def _learn(prober: Prober, node: Node, i: int) -> None:
         node.infeasible[i],
     )
     # fmt: off
-    api.check(_add_history(
+    api.check(api.add_history(
         node.scip, node.variables[i], down, up, 0.0, 0.0, 0.0, 0.0,
         inferences[DOWN] + 1, inferences[UP] + 1, closed[DOWN], closed[UP]))
     # fmt: on

@@ -6,15 +6,11 @@ from branchlab_rules.deep.sparse import Sparse, fill, make_room, transpose
 from branchlab_rules.quick.snapshot import Snapshot, take
 from branchlab_rules.scip import api, lp
 from branchlab_rules.scip.compiler import compiled
-from branchlab_rules.scip.library import bind
 from branchlab_rules.scip.structs import Floats, Ints
 from branchlab_rules.scip.workspace import LINES, Workspace, per_line, reserve
 
 _LEFT_OUT = -1
-_CONTINUOUS = 3
 _WORK_AN_ENTRY, _WORK_A_LINE = 12, 40
-
-_variable_type = bind("SCIPvarGetType", "i:p")
 
 
 class Relaxation(Workspace):
@@ -87,7 +83,7 @@ def _copy_columns(relaxation: Relaxation, scip: int) -> None:
         column = columns[snapshot.positions[j]]
         variable = api.column_variable(column)
         relaxation.origins[j], relaxation.ranges[j] = j, snapshot.upper[j] - snapshot.lower[j]
-        relaxation.integers[j] = variable if _variable_type(variable) != _CONTINUOUS else 0
+        relaxation.integers[j] = variable if api.variable_type(variable) != api.CONTINUOUS else 0
         relaxation.shifts[j] = api.column_value(column)
 
 

@@ -5,17 +5,11 @@ import numpy as np
 from branchlab_rules.deep.basis import Simplex, write_point
 from branchlab_rules.scip import api, lp
 from branchlab_rules.scip.compiler import compiled
-from branchlab_rules.scip.library import bind
 from branchlab_rules.scip.node import Node
 from branchlab_rules.scip.pointers import SLOT, out_slots, read_pointer
 
 _CHECK_WORK_A_LINE = 200
 _ROUNDING = 1e-12
-
-_is_objective_integral = bind("SCIPisObjIntegral", "i:p")
-_create = bind("SCIPcreateSol", "i:ppp")
-_set_value = bind("SCIPsetSolVal", "i:pppd")
-_check_and_store = bind("SCIPtrySolFree", "i:ppiiiiip")
 
 
 @compiled
@@ -23,7 +17,7 @@ def gap_of(node: Node) -> float:
     """Less SCIP's tolerance and what rounding may do, so that a tie with the incumbent closes a child."""
     cutoff = api.cutoff_bound(node.scip)
     # With an integral objective, the cutoff lies just above the next better value, and there are no ties.
-    rounding = 0.0 if _is_objective_integral(node.scip) else _ROUNDING * abs(cutoff)
+    rounding = 0.0 if api.is_objective_integral(node.scip) else _ROUNDING * abs(cutoff)
     return cutoff - api.EPSILON - rounding - node.objective if cutoff < api.INFINITY else np.inf
 
 
@@ -46,7 +40,7 @@ def offer_if_integral(simplex: Simplex, scip: int) -> None:
             return
     relaxation, snapshot, out, columns = simplex.lp, simplex.lp.snapshot, out_slots(), lp.columns(scip)
     write_point(simplex, simplex.row)
-    api.check(_create(scip, out, 0))
+    api.check(api.create_solution(scip, out, 0))
     j = 0
     for position in range(len(columns)):
         value = api.column_value(columns[position])
@@ -54,6 +48,8 @@ def offer_if_integral(simplex: Simplex, scip: int) -> None:
             value += snapshot.column_scales[j] * simplex.row[j]
             value = np.floor(value + 0.5) if relaxation.integers[j] else value
             j += 1
-        api.check(_set_value(scip, read_pointer(out), api.column_variable(columns[position]), value))
-    api.check(_check_and_store(scip, out, 0, 0, 1, 1, 1, out + SLOT))
+        api.check(
+            api.set_solution_value(scip, read_pointer(out), api.column_variable(columns[position]), value)
+        )
+    api.check(api.offer_solution(scip, out, 0, 0, 1, 1, 1, out + SLOT))
     simplex.work += _CHECK_WORK_A_LINE * (len(columns) + snapshot.rows)

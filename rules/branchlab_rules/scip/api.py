@@ -9,6 +9,7 @@ INFINITY = 1e20
 EPSILON = 1e-9
 FEASIBILITY_TOLERANCE = 1e-6
 LP_OPTIMAL, LP_INFEASIBLE, LP_OBJECTIVE_LIMIT = 1, 2, 4
+CONTINUOUS = 3
 AT_LOWER, BASIC, AT_UPPER, FREE = 0, 1, 2, 3
 
 
@@ -26,6 +27,7 @@ node_parent = bind("SCIPnodeGetParent", "p:p")
 node_count = bind("SCIPgetNNodes", "l:p")
 cutoff_bound = bind("SCIPgetCutoffbound", "d:p")
 original_objective = bind("SCIPretransformObj", "d:pd")
+is_objective_integral = bind("SCIPisObjIntegral", "i:p")
 interrupt = bind("SCIPinterruptSolve", "i:p")
 is_stopped = bind("SCIPisStopped", "i:p")  # By Ctrl-C, or by any limit but those on nodes.
 random_seed = bind("SCIPinitializeRandomSeed", "i:pi")
@@ -47,6 +49,7 @@ index = bind("SCIPvarGetProbindex", "i:p")
 objective = bind("SCIPvarGetObj", "d:p")
 lower_bound = bind("SCIPvarGetLbLocal", "d:p")
 upper_bound = bind("SCIPvarGetUbLocal", "d:p")
+variable_type = bind("SCIPvarGetType", "i:p")
 is_binary = bind("SCIPvarIsBinary", "i:p")
 is_integral = bind("SCIPvarIsIntegral", "i:p")
 locks_down = bind("SCIPvarGetNLocksDown", "i:p")
@@ -59,6 +62,7 @@ column_of = bind("SCIPvarGetCol", "p:p")
 branch_score = bind("SCIPgetBranchScore", "d:ppdd")
 pseudocost = bind("SCIPgetVarPseudocostVal", "d:ppd")
 update_pseudocost = bind("SCIPupdateVarPseudocost", "i:ppddd")
+add_history = bind("SCIPinitVarBranchStats", "i:ppdddddddddd")
 pseudocost_score = bind("SCIPgetVarPseudocostScore", "d:ppd")
 mean_pseudocost_score = bind("SCIPgetAvgPseudocostScore", "d:p")
 run_pseudocost = bind("SCIPgetVarPseudocostValCurrentRun", "d:ppd")
@@ -78,11 +82,17 @@ mean_cutoffs = bind("SCIPgetAvgCutoffs", "d:pi")
 last_gmi_score = bind("SCIPgetVarLastGMIScore", "d:pp")
 average_gmi_score = bind("SCIPgetVarAvgGMIScore", "d:pp")
 
+# Solutions
+create_solution = bind("SCIPcreateSol", "i:ppp")
+set_solution_value = bind("SCIPsetSolVal", "i:pppd")
+offer_solution = bind("SCIPtrySolFree", "i:ppiiiiip")
+
 # The LP
 lp_status = bind("SCIPgetLPSolstat", "i:p")
 lp_objective = bind("SCIPgetLPObjval", "d:p")
 lp_is_basic = bind("SCIPisLPSolBasic", "i:p")
 all_columns_in_lp = bind("SCIPallColsInLP", "i:p")
+dual_degeneracy = bind("SCIPgetLPDualDegeneracy", "i:ppp")
 lp_row_count = bind("SCIPgetNLPRows", "i:p")
 lp_column_count = bind("SCIPgetNLPCols", "i:p")
 column_variable = bind("SCIPcolGetVar", "p:p")

@@ -72,7 +72,8 @@ def test_space_moves_clips_and_keeps_whole_numbers():
 
 
 @pytest.mark.parametrize(
-    "name", ["penalty", "quick-strong", "history", "hybrid-pseudocost", "sb-ml", "hybrid-gmi-last"]
+    "name",
+    ["penalty", "quick-strong", "deep-strong", "history", "hybrid-pseudocost", "sb-ml", "hybrid-gmi-last"],
 )
 def test_every_number_of_a_rule_can_be_evolved_to_a_valid_rule(name):
     start = builtin_rules()[name]
@@ -91,6 +92,12 @@ def test_by_default_the_weights_move_and_the_effort_of_quick_probing():
     assert {"terms.objective.weight", "quick_probing.candidates", "quick_probing.growth"} < moved(quick)
     unblended = load_rule(quick.model_dump() | {"quick_probing": {"blend": 0.0}})
     assert moved(quick) - moved(unblended) == {"quick_probing.blend"}  # 0 has no logarithm.
+
+
+def test_by_default_a_deep_rule_moves_its_choice_and_its_effort():
+    start = load_rule("deep-strong")
+    moved = SearchSpace(start, None).values(start)
+    assert {"choice.asymmetry", "choice.conflict", "probing.lookahead", "subtrees.size"} < moved.keys()
 
 
 def test_an_unknown_parameter_gets_a_suggestion():

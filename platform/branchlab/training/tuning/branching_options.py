@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from branchlab.training.tuning.configuration import BRANCHING, Configuration, Option
 from branchlab.training.tuning.time_split import TimeSplit
 from branchlab_rules import load_rule
+from branchlab_rules.kinds.deep import DeepRule
 from branchlab_rules.kinds.scip import DEFAULT_RULE, ScipRule
 from branchlab_rules.rule import Rule
 from branchlab_rules.scoring import ScoredRule
@@ -14,7 +15,7 @@ _LIGHT_EFFORT = {"maxreliable": 1.0, "maxlookahead": 3, "initcand": 8, "inititer
 _LEAST_TREE_SHARE = 0.2  # Other settings may move time from the root into the tree.
 
 # Each with the expected effect and its spread, for a solve that is all tree.
-_OUR_RULES = {"quick-strong": (-0.4, 0.4), "penalty": (0.0, 0.35)}
+_OUR_RULES = {"deep-strong": (-0.8, 0.5), "quick-strong": (-0.3, 0.4), "penalty": (0.1, 0.35)}
 _SCIPS_RULES = {"scip:pscost": (-0.05, 0.35), "scip:inference": (0.4, 0.45)}
 
 # By knob: the words, the numbers and the spread of each option.
@@ -46,6 +47,37 @@ _QUICK_STEPS: _Steps = {
     "balance": [
         ("favour the larger gain", {"balance": 0.3, "blend": 0.1}, 0.12),
         ("favour the smaller gain", {"balance": 0.75}, 0.1),
+    ],
+}
+_SUBTREE_STEPS: _Steps = {
+    "subtrees": [
+        ("search larger subtrees", {"size": 600.0, "share": 1.0, "reward": 4.0, "root": 5.0}, 0.25),
+        (
+            "search as much of the tree as possible",
+            {"size": 1e5, "head_start": 100.0, "share": 20.0, "patience": 1e4, "reward": 10.0, "root": 1e3},
+            0.35,
+        ),
+        ("search only small subtrees", {"size": 8.0, "head_start": 1.0}, 0.15),
+        ("search no subtrees", {"size": 0.0}, 0.15),
+    ],
+    "dives": [
+        ("no dives for solutions", {"dive": 0.0}, 0.12),
+        ("longer dives for solutions", {"dive": 80.0}, 0.1),
+    ],
+}
+_DEEP_PROBE_STEPS: _Steps = {
+    "probes": [
+        ("at most 6 probes a node", {"candidates": 6.0, "lookahead": 3.0}, 0.12),
+        ("no probes", {"candidates": 0.0}, 0.15),
+        ("up to 60 probes at every node", {"candidates": 60.0, "lookahead": 20.0, "share": 10.0}, 0.15),
+    ],
+}
+_CHOICE_STEPS: _Steps = {
+    "balance": _QUICK_STEPS["balance"],
+    "history": [
+        ("more weight on inferences", {"inference": 2.0}, 0.12),
+        ("more weight on conflicts", {"conflict": 2.0}, 0.1),
+        ("gains alone", dict.fromkeys(("conflict", "inference", "cutoff", "gmi"), 0.0), 0.1),
     ],
 }
 _RELPSCOST_STEPS: _Steps = {
@@ -80,6 +112,10 @@ def is_relpscost(rule: Rule) -> bool:
 def effort_options(incumbent: Configuration, split: TimeSplit) -> Iterator[Option]:
     if probes_quickly(incumbent.branching):
         yield from _steps(_QUICK_STEPS, "quick_probing.", split)
+    elif isinstance(incumbent.branching, DeepRule):
+        yield from _steps(_SUBTREE_STEPS, "subtrees.", split)
+        yield from _steps(_DEEP_PROBE_STEPS, "probing.", split)
+        yield from _steps(_CHOICE_STEPS, "choice.", split)
     elif is_relpscost(incumbent.branching):
         yield from _steps(_RELPSCOST_STEPS, RELPSCOST, split)
         for words, name in _RELPSCOST_FEATURES.items():

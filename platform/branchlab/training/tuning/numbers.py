@@ -14,6 +14,7 @@ from branchlab.training.tuning.branching_options import is_relpscost
 from branchlab.training.tuning.cases import Case
 from branchlab.training.tuning.configuration import BRANCHING, Configuration, Move, Option
 from branchlab.training.tuning.race import Attempt, Race
+from branchlab_rules.kinds.deep import DeepRule
 from branchlab_rules.scip.parameters import default_value
 from branchlab_rules.scoring import ScoredRule
 
@@ -21,6 +22,10 @@ _POPULATION, _SIGMA, _LEAST_BATCH = 8, 0.6, 2
 LEAST_SOLVES = 5 * _POPULATION * _LEAST_BATCH
 _MOST_GENERATIONS = 200
 _SOLVES_FOR_WEIGHTS = 400  # With fewer, the many weights would only add noise to the few efforts.
+_MAIN_DEEP_NUMBERS = (
+    *("choice.balance", "choice.blend", "choice.asymmetry", "probing.lookahead"),
+    *("subtrees.size", "subtrees.head_start", "subtrees.share", "subtrees.root"),
+)
 _SETTINGS = "settings."
 _SETTING_NUMBERS = (
     "separating/maxroundsroot",
@@ -47,6 +52,10 @@ def _search_space(incumbent: Configuration, solves: float) -> SearchSpace:
                 ranges["quick_probing.reliability"] = Range(step=1.0, log=True)
             if solves < _SOLVES_FOR_WEIGHTS:
                 del ranges["terms.*.weight"]
+    elif isinstance(rule, DeepRule):
+        ranges = usual_ranges(rule)
+        if solves < _SOLVES_FOR_WEIGHTS:
+            ranges = {name: span for name, span in ranges.items() if name in _MAIN_DEEP_NUMBERS}
     chosen = (name for name in _SETTING_NUMBERS if rule.settings.get(name, 0) > 0)
     return SearchSpace(
         rule, ranges | {_SETTINGS + name: Range(step=0.8, log=True, min=1e-3) for name in chosen}

@@ -14,7 +14,7 @@ from planted_times import EVERYTHING
 from shared_data import data_path
 
 
-@pytest.mark.parametrize("rule", ["default", "quick-strong"])
+@pytest.mark.parametrize("rule", ["default", "quick-strong", "deep-strong"])
 def test_no_option_changes_the_published_optimum(rule):
     (model,) = sources.from_files([data_path("miplib3/flugpl.mps.gz")], "").instances
     start = Configuration((Option("branching", rule, rule=load_rule(rule)),))
