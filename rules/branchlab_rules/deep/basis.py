@@ -14,6 +14,7 @@ from branchlab_rules.scip.workspace import CELLS, LINES, Workspace, per_cell, pe
 
 SKETCHES = 6  # Random vectors g, for which the mean of (B⁻¹g)_i² estimates the steepest-edge weight of row i.
 _PERTURBATION = 1e-6  # Of the mean |d_v|: breaks the ties on which a degenerate LP would stall.
+_WORK_BETWEEN_POLLS = 1_000_000
 _MOST_UPDATES, _LEAST_UPDATES, _MOST_ETA_CELLS = 200, 20, 4_000_000
 
 
@@ -40,6 +41,8 @@ class Basis(Workspace):
 
 
 class Simplex(Workspace):
+    scip: int
+    next_poll: int  # The work at which to look at SCIP's limits again.
     lp: Relaxation
     basis: Basis
     factor: Factor
@@ -69,6 +72,16 @@ class Simplex(Workspace):
 
 def new_simplex() -> Simplex:
     return Simplex(lp=new_relaxation(), basis=Basis(), factor=new_factor(), elimination=new_elimination())
+
+
+@compiled
+def must_stop(simplex: Simplex) -> bool:
+    if simplex.work < simplex.next_poll:
+        return False
+    if api.is_stopped(simplex.scip):
+        return True
+    simplex.next_poll = simplex.work + _WORK_BETWEEN_POLLS
+    return False
 
 
 @compiled
@@ -245,7 +258,7 @@ def _load_basis(simplex: Simplex) -> bool:
 @compiled
 def start(simplex: Simplex, scip: int) -> bool:
     """At the node's optimum. False if its LP is not one that this simplex can take."""
-    lp = simplex.lp
+    lp, simplex.scip = simplex.lp, scip
     simplex.work += read(lp, scip)
     simplex.most_updates = max(min(_MOST_ETA_CELLS // max(lp.rows, 1), _MOST_UPDATES), _LEAST_UPDATES)
     _make_room(simplex.basis, lp)

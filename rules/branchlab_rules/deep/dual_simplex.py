@@ -7,6 +7,7 @@ from branchlab_rules.deep.basis import (
     Simplex,
     add_column,
     is_stale,
+    must_stop,
     refactorise,
     resting_value,
     weigh_rows,
@@ -24,6 +25,7 @@ OPTIMAL, CLOSED, UNPROVEN, UNFINISHED, FAILED = range(5)
 _PRIMAL_TOLERANCE, _DUAL_TOLERANCE, _PIVOT_TOLERANCE = 1e-6, 1e-8, 1e-7
 _MOST_DISAGREEMENT = 1e-5  # Between the pivot as its row has it, and as its column has.
 _OVERSHOOT = 2.0  # How far past the objective limit the last dual step may go, for a clear proof.
+_MOST_FLIPS = 1000  # In a pivot; each takes a pass over all variables.
 _PAST_THE_LIMIT, _UNBOUNDED = -1, -2
 
 
@@ -96,13 +98,13 @@ def _ratio_test(simplex: Simplex, slope: float, objective_limit: float) -> tuple
         if q < 0 and objective_limit == np.inf:
             return _UNBOUNDED, step, flips
         turn = max(-reduced_costs[q] / row[q], step) if q >= 0 else np.inf
-        if basis.gain + slope * (turn - step) >= objective_limit:
+        if not basis.gain + slope * (turn - step) < objective_limit:  # Also if it is not a number.
             turn = min(turn, step + max(_OVERSHOOT * objective_limit - basis.gain, 0.0) / slope)
             basis.gain += slope * (turn - step)
             return _PAST_THE_LIMIT, turn, flips
         basis.gain, step = basis.gain + slope * (turn - step), turn
         slope -= abs(row[q]) * (basis.upper[q] - basis.lower[q])
-        if slope <= _PRIMAL_TOLERANCE:
+        if slope <= _PRIMAL_TOLERANCE or flips == _MOST_FLIPS:
             return q, step, flips
         merits[q], simplex.flips[flips] = 0.0, q
         flips += 1
@@ -154,6 +156,8 @@ def solve(simplex: Simplex, gap: float, most_pivots: int) -> int:
     basis, variables = simplex.basis, simplex.lp.columns + simplex.lp.rows
     objective_limit = gap + 1000 * simplex.perturbation
     for _ in range(most_pivots):
+        if must_stop(simplex):
+            break
         if is_stale(simplex, 2.0) and not refactorise(simplex):
             return FAILED
         p = _choose_row(simplex)

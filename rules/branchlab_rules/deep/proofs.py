@@ -15,7 +15,18 @@ from branchlab_rules.scip.structs import Floats
 
 # A column without a bound needs d_j = 0, which no floating-point duals give. SCIP's LPs allow as much.
 _DUAL_TOLERANCE = 1e-7
-_ROUNDING = 1e-13
+_RAY_TOLERANCE = 1e-11
+_ROUNDING = 1e-7  # As a share of a row's tolerance.
+
+
+@compiled
+def _is_noise(simplex: Simplex, j: int, tolerance: float) -> bool:
+    """Whether d_j counts as 0. Beside a big M, a small entry makes d_j small without that."""
+    matrix, d, smallest, magnitude = simplex.lp.by_column, simplex.row, 1.0, 0.0
+    for k in range(matrix.starts[j], matrix.starts[j + 1]):
+        term = abs(d[simplex.lp.columns + matrix.indices[k]] * matrix.values[k])
+        smallest, magnitude = min(smallest, abs(matrix.values[k])) if term else smallest, magnitude + term
+    return abs(d[j]) <= min(tolerance * smallest + 1e-14 * magnitude, tolerance)
 
 
 @compiled
@@ -27,7 +38,7 @@ def _bound(simplex: Simplex, duals: Floats, cost_weight: float, margin: float, t
         bound = lower[v] if duals[v] > 0 else upper[v]
         d[v] = duals[v] if abs(bound) < np.inf and abs(duals[v]) > 1e-12 else 0.0
         if d[v]:
-            total += d[v] * bound - margin * abs(d[v]) * lp.snapshot.magnitudes[lp.origins[v] - lp.columns]
+            total += d[v] * bound - margin * abs(d[v]) * lp.tolerances[v - lp.columns]
     costs = lp.snapshot.costs
     for j in range(lp.columns):
         d[j] = cost_weight * costs[j]
@@ -35,7 +46,10 @@ def _bound(simplex: Simplex, duals: Floats, cost_weight: float, margin: float, t
     # Σ_j min d_j x_j
     for j in range(lp.columns):
         bound = lower[j] if d[j] > 0 else upper[j]
-        total += d[j] * bound if abs(bound) < np.inf or abs(d[j]) > tolerance else 0.0
+        if abs(bound) < np.inf:
+            total += d[j] * bound
+        elif d[j] and not _is_noise(simplex, j, tolerance):
+            total = -np.inf
     return total if total < np.inf else -np.inf
 
 
@@ -63,4 +77,4 @@ def proves_optimum(simplex: Simplex, gap: float) -> bool:
 @compiled
 def proves_infeasibility(simplex: Simplex) -> bool:
     """By the ray in `simplex.row`, even if every row may be violated as much as SCIP allows."""
-    return _bound(simplex, simplex.row, 0.0, api.FEASIBILITY_TOLERANCE, 1e-11) > api.FEASIBILITY_TOLERANCE
+    return _bound(simplex, simplex.row, 0.0, 1.0, _RAY_TOLERANCE) > api.FEASIBILITY_TOLERANCE

@@ -9,6 +9,7 @@ from branchlab_rules.deep.sparse import add, fill, length
 from branchlab_rules.scip import api
 from branchlab_rules.scip.compiler import compiled
 
+_MOST_STEPS = 1e6  # A wider bound comes from a slope that is mostly noise, and would only trouble the LP.
 _MOST_ROUNDS = 4  # Two rows can chase a general integer through its whole range.
 
 
@@ -55,12 +56,9 @@ def _narrow(simplex: Simplex, j: int, lower: float, upper: float) -> None:
 @compiled
 def _limit_move(simplex: Simplex, j: int, from_lower: bool, room: float) -> None:
     """The integer can go at most `room` from one of its bounds."""
-    lower, upper, steps = (
-        simplex.basis.lower[j],
-        simplex.basis.upper[j],
-        np.floor(room + api.FEASIBILITY_TOLERANCE),
-    )
-    if steps + 0.5 < upper - lower and abs(lower if from_lower else upper) < np.inf:
+    lower, upper = simplex.basis.lower[j], simplex.basis.upper[j]
+    steps = np.floor(room + api.FEASIBILITY_TOLERANCE)
+    if steps + 0.5 < min(upper - lower, _MOST_STEPS) and abs(lower if from_lower else upper) < np.inf:
         _narrow(simplex, j, lower if from_lower else upper - steps, lower + steps if from_lower else upper)
         simplex.inferences += 1
 

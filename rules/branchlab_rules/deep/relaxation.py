@@ -62,8 +62,9 @@ def _choose_rows(relaxation: Relaxation) -> None:
             relaxation.places[r], kept = count, snapshot.columns + count
             relaxation.origins[kept], relaxation.ranges[kept], relaxation.integers[kept] = v, most - least, 0
             # SCIP's tolerance, and what rounding may do to sums of large bounds.
+            magnitude = max(snapshot.magnitudes[r], snapshot.row_scales[r])
             extent = (most if most < np.inf else 0.0) - (least if least > -np.inf else 0.0)
-            relaxation.tolerances[count] = api.FEASIBILITY_TOLERANCE * snapshot.magnitudes[r] + 1e-11 * extent
+            relaxation.tolerances[count] = api.FEASIBILITY_TOLERANCE * magnitude + 1e-11 * extent
             count += 1
     relaxation.rows = count
 

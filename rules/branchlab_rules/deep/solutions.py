@@ -16,8 +16,9 @@ _ROUNDING = 1e-12
 def gap_of(node: Node) -> float:
     """Less SCIP's tolerance and what rounding may do, so that a tie with the incumbent closes a child."""
     cutoff = api.cutoff_bound(node.scip)
-    # With an integral objective, the cutoff lies just above the next better value, and there are no ties.
-    rounding = 0.0 if api.is_objective_integral(node.scip) else _ROUNDING * abs(cutoff)
+    # With an integral objective there are no ties, and the cutoff lies just above the next better value.
+    rounding = _ROUNDING * abs(cutoff)
+    rounding = -min(rounding, 0.5) if api.is_objective_integral(node.scip) else rounding
     return cutoff - api.EPSILON - rounding - node.objective if cutoff < api.INFINITY else np.inf
 
 

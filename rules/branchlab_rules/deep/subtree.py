@@ -19,6 +19,7 @@ from branchlab_rules.validation import Document
 
 _MOST_OPEN_NODES, _MOST_SAVED_VARIABLES = 32, 1_000_000
 _DIVING_HEIGHT = 20
+_MOST_SIZES = 100  # For a whole search: on an unbounded integer, one fixing may follow another for ever.
 _MOST_PIVOTS = 1000  # For a node.
 _CANDIDATE_WORK = 60
 
@@ -176,7 +177,8 @@ def _may_go_on(subtree: Subtree, work: int, credit: float, node_work: float) -> 
     head_start = effort.dive if subtree.is_diving else effort.head_start
     size = max(max(effort.size, head_start) * node_work, subtree.least_size)
     budget = min(size, credit + (effort.reward - 1) * subtree.useful_work)
-    return work - subtree.useful_work <= min(head_start * node_work + budget * subtree.progress, budget)
+    allowed = min(head_start * node_work + budget * subtree.progress, budget)
+    return work - subtree.useful_work <= allowed and work <= _MOST_SIZES * size
 
 
 @compiled
@@ -204,8 +206,6 @@ def search(
             if subtree.height == 0 or gap_of(node) <= 0:
                 return True
         if status != OPTIMAL and (status != CLOSED or not _backtrack(subtree, simplex)):
-            break
-        if node.subtree_nodes % 16 == 0 and api.is_stopped(node.scip):
             break
         status = _solve_child(subtree.branching, simplex, judge, node)
     return False

@@ -24,7 +24,7 @@ from branchlab_rules.scip.api import DOWN, UP
 from branchlab_rules.scip.compiler import EntryPoint, compiled
 from branchlab_rules.scip.delegate import delegate_to
 from branchlab_rules.scip.node import CHOSEN, CUT_OFF, Node, Selector, select
-from branchlab_rules.scip.parameters import real_value
+from branchlab_rules.scip.parameters import default_value, real_value
 
 _MOST_ALLOWED_SHARE = 0.2  # Of a node's gap, that a gap limit may allow before a search is not worth it.
 
@@ -64,10 +64,15 @@ class Deep(Selector):
     searched: int  # The node count at the last search: SCIP asks again after a fixing.
     relative_gap: float  # SCIP's limits.
     absolute_gap: float
+    has_other_tolerances: bool  # Than those that the proofs allow for.
 
     def start_run(self, scip: int) -> None:
         self.relative_gap = real_value(scip, "limits/gap")
         self.absolute_gap = real_value(scip, "limits/absgap")
+        self.has_other_tolerances = real_value(scip, "numerics/feastol") > api.FEASIBILITY_TOLERANCE or any(
+            real_value(scip, name) < default_value(name)
+            for name in ("numerics/dualfeastol", "numerics/epsilon")
+        )
 
 
 @compiled
@@ -148,11 +153,15 @@ def _look_ahead(state: Deep, node: Node, probe_budget: float, search_budget: flo
 
 @EntryPoint
 def _select(state: Deep, node: Node) -> int:
-    outcome, began = CHOSEN, state.simplex.work
+    if state.has_other_tolerances:
+        return select(state.scips_rule, node)
+    outcome, began, gap = CHOSEN, state.simplex.work, gap_of(node)
     catch_up(state.ledger, node.scip)
     start_node(state.judge, node.scip)
     probe_budget, search_budget = _probe_budget(state, node), _search_budget(state, node)
     if max(probe_budget, search_budget) > 0 and not api.is_stopped(node.scip):
         outcome = _look_ahead(state, node, probe_budget, search_budget)
+    if gap_of(node) < gap:  # A child's bound might now cut it off as it is made, which SCIP does not expect.
+        node.probed[node.choice] = 0
     node.quick_iterations += (state.simplex.work - began) / state.ledger.iteration_work
     return select(state.scips_rule, node) if state.refused and outcome == CHOSEN else outcome

@@ -195,6 +195,41 @@ def test_a_large_objective_does_not_hide_a_slightly_better_solution(unit):
         assert model.getObjVal() + 1e8 == pytest.approx(optimum_by_highs(problem), abs=1e-4), number
 
 
+def test_a_small_entry_beside_a_big_m_is_not_taken_for_noise():
+    """Opening is free, if the unbounded count follows; its entry is 1e-8 once the row is scaled."""
+    model = bare(quiet_model(), propagate=False)
+    opened, count = model.addVar(vtype="B"), model.addVar(vtype="I", ub=None)
+    reward, other = model.addVar(ub=1, obj=-1), model.addVar(vtype="B", obj=-0.5)
+    model.addCons(1e8 * opened <= count)
+    model.addCons(reward <= 2 * opened)
+    model.addCons(other + opened <= 1.5)
+    model.chgVarLb(count, 5e7)
+    incumbent = model.createSol()
+    for variable, value in ((other, 1), (count, 5e7)):
+        incumbent[variable] = value
+    model.addSol(incumbent)
+    assert solved(model, deep(NO_PROBES, WHOLE_SUBTREES)).selector.simplex.pivots
+    assert model.getObjVal() == pytest.approx(-1)
+
+
+def test_a_looser_tolerance_gives_the_answer_of_plain_scip():
+    model = knapsack(items=14)
+    x = [model.addVar(vtype="I", ub=2) for _ in range(3)]
+    model.addCons(0.3333 * (x[0] + x[1] + x[2]) == 1)  # Without the tolerance it has no solution.
+    model.setParam("numerics/feastol", 1e-3)
+    assert solved(model, deep(NO_PROBES, WHOLE_SUBTREES)).node.total
+    assert model.getObjVal() == pytest.approx(optimum_by_highs(knapsack_problem(items=14)), rel=1e-3)
+
+
+def test_an_endless_chain_of_fixings_ends():
+    model = bare(quiet_model(), propagate=False)
+    x, y = (model.addVar(vtype="I", ub=None, obj=1) for _ in range(2))
+    model.addCons(2 * x - 2 * y == 1)
+    rule = deep(NO_PROBES, {"size": 0.1, "root": 0, "share": 10, "dive": 0})
+    watch = Watch(model, rule).solve(after=lambda _: model.interruptSolve())
+    assert watch.node.subtree_nodes > 1000
+
+
 def test_one_search_can_find_the_optimum_and_close_the_root():
     model, outcomes = knapsack(), []
     watch = Watch(model, deep(NO_PROBES, WHOLE_SUBTREES)).solve(after=lambda w: outcomes.append(w.outcome))
@@ -212,11 +247,11 @@ def test_a_search_that_gives_up_leaves_scip_its_bounds():
 def test_a_wrong_simplex_costs_nodes_but_not_the_optimum():
     """A large perturbation makes it solve another LP, so only the proofs stand between it and SCIP."""
     problem = knapsack_problem(items=14)
-    tiny = replace(problem, objective=problem.objective * 1e-7)  # Beside this, the perturbation is large.
+    tiny = replace(problem, objective=problem.objective * 1e-6)  # Beside this, the perturbation is large.
     model = bare(to_model(tiny))
-    model.setParams({"misc/scaleobj": False, "numerics/dualfeastol": 1e-10})
+    model.setParams({"misc/scaleobj": False})
     assert solved(model, deep(subtrees=WHOLE_SUBTREES)).node.subtree_nodes
-    assert 1e7 * model.getObjVal() == pytest.approx(optimum_by_highs(problem), abs=0.02)
+    assert 1e6 * model.getObjVal() == pytest.approx(optimum_by_highs(problem), abs=0.02)
 
 
 def test_a_dive_deeper_than_the_stack_finds_a_solution_and_proves_nothing():
