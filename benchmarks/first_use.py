@@ -8,7 +8,7 @@ import subprocess
 import sys
 import tempfile
 
-RULES = ("evolved-setcover", "penalty", "history")
+RULES = ("deep-strong", "evolved-setcover", "penalty", "history")
 TIMED = """
 import sys, time
 sys.prefix = {folder!r}  # Hides code that was compiled into this Python environment.

@@ -17,7 +17,7 @@ from branchlab_rules.scip.statistics import branching_statistics
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 from rule_models import bare, to_model
 
-ROWS, RULES = (1_000, 10_000, 100_000), ("scip:pscost", "default", "quick-strong", "evolved-general")
+ROWS, RULES = (1_000, 10_000, 100_000), ("scip:pscost", "default", "quick-strong", "deep-strong")
 PERIODS, NODES = 20, 12
 
 
@@ -28,15 +28,13 @@ def megabytes() -> float:
 def measure(rows: int, name: str) -> str:
     problem = recipe("lotsizing-easy", 0, {"products": rows // (2 * PERIODS), "periods": PERIODS}).build()
     model = bare(to_model(problem))
-    load_rule("evolved-general").build()  # In every process, so that memory differs by the solve alone.
+    load_rule("deep-strong").build()  # In every process, so that memory differs by the solve alone.
     plugin = install(model, load_rule(name))
     model.setParam("limits/nodes", NODES)
     began = time.process_time()
     model.optimize()
     seconds, branching = time.process_time() - began, branching_statistics(model)
-    pivots = (
-        plugin.selector.simplex.pivots if name == "evolved-general" else model.getNStrongbranchLPIterations()
-    )
+    pivots = plugin.selector.simplex.pivots if name == "deep-strong" else model.getNStrongbranchLPIterations()
     probed = "no" if name == "quick-strong" and not plugin.node.probed.any() else "yes"
     return (
         f"{model.getNLPRows():7} {name:16}{seconds:8.1f}{1e3 * branching.seconds / model.getNNodes():14.1f}"

@@ -1,4 +1,4 @@
-# Makes the shipped rule evolved-general, in about an hour on two cores.
+# Evolves deep-strong for models of any sort, in about 100 minutes on two cores.
 # Of MIPLIB 2017 it sees only the training half, and of the families only models that `tune` does not test on.
 format: 1
 kind: evolve
@@ -24,7 +24,7 @@ instances:
     - {from: data/families/corridor, only: [cor05, cor18]}
     - {from: data/families/network-design, only: [r08.6]}
     - {from: mkp-set4, count: 2}
-  test: {from: mkp-set4, count: 6, seed: 1000}  # A first look; benchmarks/general_rules.py judges.
+  test: {from: mkp-set4, count: 6, seed: 1000}  # Only a first look.
 training:
   solver: {profile: default, time_limit: 20s}
   work: {node: 40, cut: 6}  # As the rule's own ledger has them.
@@ -41,7 +41,7 @@ evolve:
   start: deep-strong
   generations: 22
   population: 10
-  sigma: 0.7
+  sigma: 0.5
   batch: 9
   racing: true
 evaluation:

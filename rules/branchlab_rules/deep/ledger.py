@@ -3,6 +3,8 @@
 All of it is counted, not timed, so that a solve can be repeated.
 """
 
+import numpy as np
+
 from branchlab_rules.scip import api, strong
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Struct
@@ -10,6 +12,8 @@ from branchlab_rules.scip.structs import Struct
 # SCIP's work for an iteration, for a cut and for the rest of a node: so much, and so much a row or column.
 # On real models the sum is mostly within a factor of two of SCIP's time, as a multiple of ours.
 _ITERATION_WORK, _CUT_WORK, _NODE_WORK = (8_000, 30), (50_000, 200), (500_000, 1_000)
+_HYPERSPARSE_LINES = 10_000  # Beyond so many, an iteration touches an ever smaller part of the LP.
+_FIRST_LP_SHARE = 0.2  # Its iterations start from the slack basis, and are mostly cheap.
 
 
 class Account(Struct):
@@ -36,13 +40,14 @@ def new_ledger() -> Ledger:
 @compiled
 def catch_up(ledger: Ledger, scip: int) -> None:
     lines = api.lp_row_count(scip) + api.lp_column_count(scip)
-    iterations, cuts, nodes = api.lp_iterations(scip), api.cuts_found(scip), api.total_nodes(scip)
+    lines = min(lines, np.sqrt(_HYPERSPARSE_LINES * lines))
+    iterations = api.lp_iterations(scip) - int((1 - _FIRST_LP_SHARE) * api.first_lp_iterations(scip))
+    cuts, nodes = api.cuts_found(scip), api.total_nodes(scip)
     new_cuts = cuts - ledger.cuts if cuts >= ledger.cuts else cuts  # SCIP counts afresh after a restart.
     ledger.iteration_work = _ITERATION_WORK[0] + _ITERATION_WORK[1] * lines
     overhead = _NODE_WORK[0] + _NODE_WORK[1] * lines
-    ledger.scips_work += (iterations - ledger.iterations) * ledger.iteration_work + (
-        nodes - ledger.nodes
-    ) * overhead
+    ledger.scips_work += (iterations - ledger.iterations) * ledger.iteration_work
+    ledger.scips_work += (nodes - ledger.nodes) * overhead
     ledger.scips_work += new_cuts * (_CUT_WORK[0] + _CUT_WORK[1] * lines)
     ledger.node_work = overhead + strong.typical_iterations(scip) * ledger.iteration_work
     ledger.iterations, ledger.cuts, ledger.nodes = iterations, cuts, nodes
