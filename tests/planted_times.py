@@ -18,11 +18,11 @@ GOMORY = "separating/gomory/freq"
 
 
 def true_seconds(rule):
-    """Gomory cuts waste time but other cuts are needed; quick probes and devex pay; the rest costs."""
+    """Gomory cuts waste time but other cuts are needed; deep probes and devex pay."""
     settings = rule.get("settings", {})
     has_cuts = settings.get("separating/maxroundsroot") != 0
     gomory = 6.0 if has_cuts and GOMORY not in settings else 0.0
-    tree = 4.0 * (1 if has_cuts else 4) * (0.5 if "quick_probing" in rule else 1)
+    tree = 4.0 * (1 if has_cuts else 4) * (0.5 if rule.get("kind") == "deep" else 1)
     tree *= 0.7 if settings.get("lp/pricing") == "d" else 1
     tree *= 1.02 ** len({name.split("/")[0] for name in settings})
     return gomory, tree

@@ -80,6 +80,7 @@ class Race:
         self.reigns, self.standard = [Reign(start, "SCIP as shipped")], IMPROVING
         self.scoring = Scoring(goal, setup.time_limit or math.inf)
         self.suspects: dict[Move, str] = {}  # Moves that changed an answer, with what happened.
+        self._unsound: list[Configuration] = []  # Where those led; other moves may lead there too.
         self._setup, self._scope, self.rota = setup, scope, rota
         self._proposals: list[Option] = []
         self._priors: dict[Move, Prior] = {}
@@ -194,6 +195,7 @@ class Race:
     def _bar(self, reign: Reign, move: Move, case: Case) -> None:
         """Numerical trouble under some setting shows as another answer, perhaps after the move has won."""
         self.suspects[move] = f"{reign.configuration.describe(move)}, on {case.model.name}"
+        self._unsound.append(reign.configuration.after(move))
         if move == reign.ended_by:
             later = itertools.takewhile(lambda each: each is not reign, reversed(self.reigns))
             lost = sum(each.gain for each in later)
@@ -206,7 +208,7 @@ class Race:
         return any(
             move == suspect or (suspect.options and suspect.options <= move.options)
             for suspect in self.suspects
-        )
+        ) or any(self.incumbent.after(move).acts_like(unsound) for unsound in self._unsound)
 
     def _is_proven(self, belief: Belief, weight: float) -> bool:
         """On three typical cases, or on two if that leaves no doubt."""

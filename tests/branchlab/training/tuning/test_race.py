@@ -25,7 +25,7 @@ def test_it_finds_the_costly_separator_the_rule_and_the_pricing():
     race = new_race()
     run(race.ask, 250)
     rule = race.incumbent.rule
-    assert rule.quick_probing and (rule.settings[GOMORY], rule.settings["lp/pricing"]) == (-1, "d")
+    assert rule.kind == "deep" and (rule.settings[GOMORY], rule.settings["lp/pricing"]) == (-1, "d")
     assert true_ratio(race) < 0.17
     assert race.estimated_ratios()[-1] == pytest.approx(true_ratio(race), rel=0.5)
 
