@@ -37,7 +37,7 @@ class Probing(Document):
             f"probe up to {self.candidates:.3g} candidates,"
             f" with {self.pivots:.3g} times a node's pivots a child,\n"
             f"  until {self.lookahead:.3g} in a row bring no new best or {self.fixings:.3g} fix a variable;\n"
-            f"  spend {self.share:.3g} of SCIP's work,"
+            f"  spend {self.share:.3g} × SCIP's work,"
             f" and {self.choice_reward:.3g} nodes more for a better choice"
             f" and {self.fixing_reward:.3g} for a fixing"
         )

@@ -46,7 +46,7 @@ class Subtrees(Document):
         return (
             f"search below a node for the work of {self.head_start:.3g} to {self.size:.3g} nodes,"
             f" as it progresses, or dive for {self.dive:.3g};\n"
-            f"  spend {self.share:.3g} of SCIP's work,"
+            f"  spend {self.share:.3g} × SCIP's work,"
             f" and {self.reward:.3g} times the work that proved something"
         )
 
