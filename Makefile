@@ -31,5 +31,6 @@ lint: setup
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+# Without the tuning benchmarks, which take hours and need the `peers` extra.
 bench: setup
-	for script in benchmarks/[a-z]*.py; do echo "== $$script"; $(SANDBOX) $(BIN)/python $$script || exit; done
+	for script in $(filter-out benchmarks/tuned_%,$(wildcard benchmarks/[a-z]*.py)); do echo "== $$script"; $(SANDBOX) $(BIN)/python $$script || exit; done

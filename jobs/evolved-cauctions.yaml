@@ -5,7 +5,7 @@ name: cauctions
 instances:
   train: {from: cauctions-easy, count: 90, parameters: {items: 80, bids: 400}}
   validation: {from: cauctions-easy, count: 24, parameters: {items: 80, bids: 400}}
-  test: {from: cauctions-easy, count: 8, seed: 1000, parameters: {items: 80, bids: 400}}  # A first look; `make bench` judges.
+  test: {from: cauctions-easy, count: 8, seed: 1000, parameters: {items: 80, bids: 400}}  # A first look; benchmarks/shipped_rules.py judges.
 training:
   solver:
     profile: oracle

@@ -5,7 +5,7 @@ name: facilities
 instances:
   train: {from: facilities-easy, count: 90, parameters: {customers: 25, facilities: 25}}
   validation: {from: facilities-easy, count: 24, parameters: {customers: 25, facilities: 25}}
-  test: {from: facilities-easy, count: 8, seed: 1000, parameters: {customers: 25, facilities: 25}}  # A first look; `make bench` judges.
+  test: {from: facilities-easy, count: 8, seed: 1000, parameters: {customers: 25, facilities: 25}}  # A first look; benchmarks/shipped_rules.py judges.
 training:
   solver:
     profile: oracle

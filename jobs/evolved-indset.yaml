@@ -5,7 +5,7 @@ name: indset
 instances:
   train: {from: indset-easy, count: 80, parameters: {nodes: 270}}
   validation: {from: indset-easy, count: 16}
-  test: {from: indset-easy, count: 8, seed: 1000, parameters: {nodes: 270}}  # A first look; `make bench` judges.
+  test: {from: indset-easy, count: 8, seed: 1000, parameters: {nodes: 270}}  # A first look; benchmarks/shipped_rules.py judges.
 training:
   solver:
     profile: oracle

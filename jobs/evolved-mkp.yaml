@@ -5,7 +5,7 @@ name: mkp
 instances:
   train: {from: mkp-set4, count: 90, parameters: {items: [46, 50, 54]}}
   validation: {from: mkp-set4, count: 24, parameters: {items: [46, 50, 54]}}
-  test: {from: mkp-set4, count: 8, seed: 1000, parameters: {items: [46, 50, 54]}}  # A first look; `make bench` judges.
+  test: {from: mkp-set4, count: 8, seed: 1000, parameters: {items: [46, 50, 54]}}  # A first look; benchmarks/shipped_rules.py judges.
 training:
   solver:
     profile: oracle

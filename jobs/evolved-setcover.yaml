@@ -5,7 +5,7 @@ name: setcover
 instances:
   train: {from: setcover-easy, count: 90, parameters: {rows: 400, columns: 400, density: 0.06}}
   validation: {from: setcover-easy, count: 24, parameters: {rows: 400, columns: 400, density: 0.06}}
-  test: {from: setcover-easy, count: 8, seed: 1000, parameters: {rows: 400, columns: 400, density: 0.06}}  # A first look; `make bench` judges.
+  test: {from: setcover-easy, count: 8, seed: 1000, parameters: {rows: 400, columns: 400, density: 0.06}}  # A first look; benchmarks/shipped_rules.py judges.
 training:
   solver:
     profile: oracle

@@ -103,3 +103,21 @@ def tree(model):
     model.optimize()
     iterations = model.getNLPIterations(), model.getNStrongbranchLPIterations()
     return model.getStatus(), model.getNTotalNodes(), *iterations
+
+
+def with_root_cuts(set_name):
+    model = generated(set_name, 1)
+    model.setParams({**ROOT_CUTS, "separating/maxroundsroot": 2, "conflict/enable": False})
+    model.setHeuristics(SCIP_PARAMSETTING.OFF)
+    return model
+
+
+# Their LPs differ in density, scaling and degeneracy.
+PROBED_MODELS = {
+    "mixed": mixed,
+    "knapsack": knapsack,
+    "facilities": lambda: bare(generated("facilities-small")),
+    "indset": lambda: bare(generated("indset-small")),
+    "setcover with cuts": lambda: with_root_cuts("setcover-small"),
+    "lotsizing with cuts": lambda: with_root_cuts("lotsizing-small"),
+}

@@ -14,9 +14,8 @@ from branchlab_rules.scip.library import function, scip_pointer
 from branchlab_rules.scip.node import CUT_OFF
 from branchlab_rules.scip.statistics import branching_statistics
 from rule_models import (
-    ROOT_CUTS,
+    PROBED_MODELS,
     bare,
-    generated,
     knapsack,
     knapsack_problem,
     mixed,
@@ -44,22 +43,7 @@ def solved(model, rule):
     return plugin
 
 
-def with_root_cuts(set_name):
-    model = generated(set_name, 1)
-    model.setParams({**ROOT_CUTS, "separating/maxroundsroot": 2, "conflict/enable": False})
-    model.setHeuristics(SCIP_PARAMSETTING.OFF)
-    return model
-
-
-MODELS = {
-    "mixed": mixed,
-    "knapsack": knapsack,
-    "facilities": lambda: bare(generated("facilities-small")),
-    "indset": lambda: bare(generated("indset-small")),
-    "setcover with cuts": lambda: with_root_cuts("setcover-small"),
-    "lotsizing with cuts": lambda: with_root_cuts("lotsizing-small"),
-}
-every_model = pytest.mark.parametrize("build", MODELS.values(), ids=MODELS)
+every_model = pytest.mark.parametrize("build", PROBED_MODELS.values(), ids=PROBED_MODELS)
 
 
 def best_integer_gain(lp, lower, upper):

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from pyscipopt import SCIP_PARAMSETTING
 from scipy import optimize
 
 from branchlab_rules import RuleError, attach, load_rule
@@ -14,7 +13,15 @@ from branchlab_rules.scip import lifetime
 from branchlab_rules.scip.statistics import branching_statistics
 from branchlab_rules.scip.workspace import Workspace
 from rule_examples import linear
-from rule_models import ROOT_CUTS, bare, generated, knapsack, mixed, mixed_problem, to_model, tree
+from rule_models import (
+    PROBED_MODELS,
+    bare,
+    generated,
+    knapsack,
+    mixed_problem,
+    to_model,
+    tree,
+)
 from rule_watching import Watch, read_lp
 
 EVERY_CANDIDATE = {"candidates": 1000, "lookahead": 1000, "fixings": 1000, "iterations": 500}
@@ -24,22 +31,7 @@ def quick(**settings):
     return linear({"gain_score": 1.0}) | {"quick_probing": EVERY_CANDIDATE | settings}
 
 
-def with_root_cuts(set_name):
-    model = generated(set_name, 1)
-    model.setParams({**ROOT_CUTS, "separating/maxroundsroot": 2, "conflict/enable": False})
-    model.setHeuristics(SCIP_PARAMSETTING.OFF)
-    return model
-
-
-MODELS = {
-    "mixed": mixed,
-    "knapsack": knapsack,
-    "facilities": lambda: bare(generated("facilities-small")),
-    "indset": lambda: bare(generated("indset-small")),
-    "setcover with cuts": lambda: with_root_cuts("setcover-small"),
-    "lotsizing with cuts": lambda: with_root_cuts("lotsizing-small"),
-}
-every_model = pytest.mark.parametrize("build", MODELS.values(), ids=MODELS)
+every_model = pytest.mark.parametrize("build", PROBED_MODELS.values(), ids=PROBED_MODELS)
 
 
 def probes_and_truths(model, rule, nodes=12, most=4):
@@ -83,7 +75,7 @@ def test_nothing_false_is_proven(build, settings):
 
 @pytest.mark.parametrize("name", ["knapsack", "indset", "setcover with cuts"])
 def test_proofs_are_nearly_as_strong_as_the_gains(name):
-    gains, proven, *_ = probes_and_truths(MODELS[name](), quick())
+    gains, proven, *_ = probes_and_truths(PROBED_MODELS[name](), quick())
     assert proven.sum() > 0.97 * gains.sum() > 0
 
 
