@@ -131,8 +131,7 @@ def _may_probe(effort: StrongBranching, node: Node) -> bool:
 
 @compiled
 def _observations(effort: StrongBranching, node: Node, variable: int) -> float:
-    down = api.run_pseudocost_count(node.scip, variable, api.DOWN)
-    seen = min(down, api.run_pseudocost_count(node.scip, variable, api.UP))
+    seen = strong.observations(node.scip, variable)
     if effort.fix_variables:
         return seen
     # A probe with an infeasible child leaves no pseudocost. Unless it fixes the variable, it has to

@@ -9,6 +9,7 @@ from branchlab_rules.deep.dual_simplex import CLOSED, FAILED, OPTIMAL, solve_chi
 from branchlab_rules.deep.proofs import lagrangian_bound
 from branchlab_rules.deep.propagation import tighten
 from branchlab_rules.deep.solutions import gap_of, offer_if_integral
+from branchlab_rules.quick.snapshot import index_of
 from branchlab_rules.scip import api, strong
 from branchlab_rules.scip.api import DOWN, UP
 from branchlab_rules.scip.compiler import compiled
@@ -17,6 +18,7 @@ from branchlab_rules.scip.structs import Floats, Struct, per_variable
 from branchlab_rules.validation import Document
 
 _LEAST_DISTANCE = 0.1  # As in SCIP's pseudocosts.
+_LEAST_PIVOTS, _MOST_PIVOTS = 20, 1000
 
 
 class Probing(Document):
@@ -49,15 +51,11 @@ class Prober(Struct):
     merits: Floats = per_variable()  # By candidate; -inf for one that is not to be probed.
     inferences: Floats  # Of the last probe, by side.
     best: float  # The merit of the choice so far.
+    first: float  # That of the choice by pseudocosts.
 
 
 def new_prober(effort: Probing) -> Prober:
     return Prober(effort=effort, node_basis=Basis(), inferences=np.zeros(2))
-
-
-@compiled
-def _observations(scip: int, variable: int) -> float:
-    return min(api.run_pseudocost_count(scip, variable, DOWN), api.run_pseudocost_count(scip, variable, UP))
 
 
 @compiled
@@ -72,7 +70,7 @@ def rank_by_pseudocosts(prober: Prober, judge: Judge, node: Node, reliability: f
         prober.merits[i] = value = merit(judge, node, variable, node.gains[i, DOWN], node.gains[i, UP], gap)
         if value > best:
             node.choice, best = i, value
-        if _observations(scip, variable) < reliability:
+        if strong.observations(scip, variable) < reliability:
             unreliable += 1
         else:
             prober.merits[i] = -np.inf
@@ -83,20 +81,14 @@ def rank_by_pseudocosts(prober: Prober, judge: Judge, node: Node, reliability: f
 
 
 @compiled
-def _column_of(simplex: Simplex, node: Node, i: int) -> int:
-    return int(simplex.lp.snapshot.column_at[api.column_position(api.column_of(node.variables[i]))])
-
-
-@compiled
 def enter_open_children(simplex: Simplex, node: Node) -> bool:
     """Fix in the simplex what the probes have fixed. False if that proves infeasible."""
     gather_bounds(simplex)
     for i in range(node.count):
         if node.probed[i] and strong.infeasible_children(node, i):
             side = UP if node.infeasible[i, DOWN] else DOWN
-            if not tighten(
-                simplex, _column_of(simplex, node, i), side, (2 * side - 1) * node.distances[i, side]
-            ):
+            column = index_of(simplex.lp.snapshot, node.variables[i])
+            if not tighten(simplex, column, side, (2 * side - 1) * node.distances[i, side]):
                 return False
     return True
 
@@ -104,11 +96,14 @@ def enter_open_children(simplex: Simplex, node: Node) -> bool:
 @compiled
 def _probe(prober: Prober, simplex: Simplex, judge: Judge, node: Node, i: int, pivots: int) -> bool:
     """False, with nothing noted, if the simplex has failed."""
+    column = index_of(simplex.lp.snapshot, node.variables[i])
+    if simplex.lp.snapshot.statuses[column] != api.BASIC:
+        return False
     for side in range(2):
         if not restore(simplex, prober.node_basis):
             return False
         gap, bound, simplex.inferences = gap_of(node), (2 * side - 1) * node.distances[i, side], 0
-        status = solve_child(simplex, _column_of(simplex, node, i), side, bound, gap, pivots)
+        status = solve_child(simplex, column, side, bound, gap, pivots)
         prober.inferences[side] = simplex.inferences
         if status == FAILED:
             return False
@@ -151,38 +146,43 @@ def _learn(prober: Prober, node: Node, i: int) -> None:
 
 
 @compiled
-def _next_candidate(prober: Prober, node: Node) -> int:
-    best, best_merit = -1, -np.inf
-    for i in range(node.count):
-        if prober.merits[i] > best_merit:
-            best, best_merit = i, prober.merits[i]
-    if best >= 0:
-        prober.merits[best] = -np.inf
-    return best
+def _take_next_candidate(prober: Prober, node: Node) -> int:
+    i = strong.best_unprobed(node, prober.merits)
+    if i >= 0:
+        prober.merits[i] = -np.inf  # Its probe may fail.
+    return i
+
+
+@compiled
+def _weigh(prober: Prober, judge: Judge, node: Node, i: int) -> bool:
+    """Whether the probed candidate is the best so far, and so the choice."""
+    gains = node.gains[i]
+    value = merit(judge, node, node.variables[i], gains[DOWN], gains[UP], max(gap_of(node), 0.0))
+    if prober.first == -np.inf:
+        prober.first = value
+    if value > prober.best:
+        node.choice, prober.best = i, value
+        return True
+    return False
 
 
 @compiled
 def probe_best(prober: Prober, simplex: Simplex, judge: Judge, node: Node, budget: float) -> float:
     """Probe in the order of the pseudocosts, and choose the best. Returns what that earned, in nodes."""
-    effort, fruitless, fixings, first, began = prober.effort, 0, 0, prober.best, simplex.work
-    pivots = int(min(max(effort.pivots * strong.typical_iterations(node.scip), 20), 1000))
+    effort, began = prober.effort, simplex.work
+    pivots = int(min(max(effort.pivots * strong.typical_iterations(node.scip), _LEAST_PIVOTS), _MOST_PIVOTS))
+    prober.first, fruitless, fixings = prober.best, 0, 0
     for _ in range(int(effort.candidates + 0.5)):
-        i = _next_candidate(prober, node)
+        i = _take_next_candidate(prober, node)
         if i < 0 or api.is_stopped(node.scip) or simplex.work - began > budget:
             break
-        if simplex.lp.snapshot.statuses[_column_of(simplex, node, i)] != api.BASIC:
-            continue
         if not _probe(prober, simplex, judge, node, i, pivots):
             continue
         _learn(prober, node, i)
-        value = merit(
-            judge, node, node.variables[i], node.gains[i, DOWN], node.gains[i, UP], max(gap_of(node), 0.0)
-        )
-        first, closed = first if first > -np.inf else value, strong.infeasible_children(node, i)
-        fixings, fruitless = fixings + closed, 0 if value > prober.best else fruitless + 1
-        if value > prober.best:
-            node.choice, prober.best = i, value
+        closed = strong.infeasible_children(node, i)
+        fixings += closed
+        fruitless = 0 if _weigh(prober, judge, node, i) else fruitless + 1
         if closed == 2 or fixings >= effort.fixings or fruitless >= effort.lookahead:
             break
-    improvement = min(prober.best - first, 1.0) if first > -np.inf else 0.0
+    improvement = min(prober.best - prober.first, 1.0) if prober.first > -np.inf else 0.0
     return effort.choice_reward * improvement + effort.fixing_reward * fixings

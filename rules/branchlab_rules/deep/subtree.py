@@ -108,6 +108,17 @@ def _describe(child: Branching, simplex: Simplex, i: int, side: int, share: floa
 
 
 @compiled
+def _first_side(subtree: Subtree, down: float, up: float) -> int:
+    """Solutions lie on the side of the smaller gain. The other side is soon closed, which keeps the
+    stack low, and at its bottom leaves a bound for SCIP.
+    """
+    if subtree.is_diving:
+        return DOWN if down * subtree.effort.up_bias < up else UP
+    smaller = DOWN if down < up else UP
+    return smaller if 0 < subtree.height < _DIVING_HEIGHT else 1 - smaller
+
+
+@compiled
 def _branch(subtree: Subtree, simplex: Simplex, judge: Judge, scip: int, i: int) -> None:
     """Goes on with one child, and puts the other on the stack."""
     variable, fraction = simplex.lp.integers[simplex.basis.basics[i]], fraction_at(simplex, i)
@@ -115,14 +126,7 @@ def _branch(subtree: Subtree, simplex: Simplex, judge: Judge, scip: int, i: int)
     up = api.pseudocost(scip, variable, 1 - fraction) + judge.floor
     # If gains were always these, the down child would hold about this share of the tree.
     down_share, whole = 1 / (1 + (down / up) ** 0.7), subtree.branching.share
-    # Solutions lie on the side of the smaller gain. The other side is soon closed, which keeps the stack
-    # low, and at its bottom leaves a bound for SCIP.
-    seeks_solutions = subtree.is_diving or 0 < subtree.height < _DIVING_HEIGHT
-    first = (
-        DOWN
-        if (down * (subtree.effort.up_bias if subtree.is_diving else 1.0) < up) == seeks_solutions
-        else UP
-    )
+    first = _first_side(subtree, down, up)
     share, later = down_share if first == DOWN else 1 - down_share, subtree.stack[subtree.height]
     save(simplex, later.parent)
     _describe(later.branching, simplex, i, 1 - first, whole * (1 - share))

@@ -97,19 +97,23 @@ def _may_stop_short(state: Deep, node: Node) -> bool:
 
 
 @compiled
+def _plan_search(state: Deep, node: Node) -> None:
+    subtree, effort = state.subtree, state.subtree.effort
+    gain = max(node.gains[node.choice, DOWN], node.gains[node.choice, UP])
+    subtree.is_diving = effort.dive > 0 and gap_of(node) > effort.far * gain
+    subtree.least_size = effort.root * state.ledger.scips_work if node.depth == 0 else 0.0
+
+
+@compiled
 def _search_budget(state: Deep, node: Node) -> float:
-    """Also decides whether the search dives."""
-    ledger, effort = state.ledger, state.subtree.effort
+    ledger, subtree, effort = state.ledger, state.subtree, state.subtree.effort
     # Reoptimisation keeps the tree, and would not know what a search has left out of it.
     if state.searched == ledger.nodes or api.is_reoptimising(node.scip) or _may_stop_short(state, node):
         return 0.0
-    gain = max(node.gains[node.choice, DOWN], node.gains[node.choice, UP])
-    state.subtree.is_diving = effort.dive > 0 and gap_of(node) > effort.far * gain
     share = effort.share / (1 + debt(ledger.subtrees) / (effort.patience * ledger.node_work))
-    budget, least = credit(ledger, ledger.subtrees, share), effort.dive if state.subtree.is_diving else 1.0
-    state.subtree.least_size = effort.root * ledger.scips_work if node.depth == 0 else 0.0
-    budget = max(budget, state.subtree.least_size)
-    return budget if effort.size > 0 and budget >= least * ledger.node_work else 0.0
+    budget = max(credit(ledger, ledger.subtrees, share), subtree.least_size)
+    least = (effort.dive if subtree.is_diving else 1.0) * ledger.node_work
+    return budget if effort.size > 0 and budget >= least else 0.0
 
 
 @compiled
@@ -158,7 +162,9 @@ def _select(state: Deep, node: Node) -> int:
     outcome, began, gap = CHOSEN, state.simplex.work, gap_of(node)
     catch_up(state.ledger, node.scip)
     start_node(state.judge, node.scip)
-    probe_budget, search_budget = _probe_budget(state, node), _search_budget(state, node)
+    probe_budget = _probe_budget(state, node)
+    _plan_search(state, node)
+    search_budget = _search_budget(state, node)
     if max(probe_budget, search_budget) > 0 and not api.is_stopped(node.scip):
         outcome = _look_ahead(state, node, probe_budget, search_budget)
     if gap_of(node) < gap:  # A child's bound might now cut it off as it is made, which SCIP does not expect.

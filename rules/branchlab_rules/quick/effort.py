@@ -62,10 +62,8 @@ def _merit(effort: QuickProbing, node: Node, i: int) -> float:
 
 @compiled
 def _is_reliable(effort: QuickProbing, node: Node, i: int) -> bool:
-    scip, variable = node.scip, node.variables[i]
-    return effort.reliability < _UNLIMITED and effort.reliability <= min(
-        api.run_pseudocost_count(scip, variable, DOWN), api.run_pseudocost_count(scip, variable, UP)
-    )
+    wanted = effort.reliability
+    return wanted < _UNLIMITED and wanted <= strong.observations(node.scip, node.variables[i])
 
 
 @compiled
@@ -80,15 +78,6 @@ def _best_reliable(effort: QuickProbing, node: Node, scores: Floats) -> float:
             scores[i] = -np.inf
             if _merit(effort, node, i) > best:
                 node.choice, best = i, _merit(effort, node, i)
-    return best
-
-
-@compiled
-def _next_candidate(node: Node, scores: Floats) -> int:
-    best, best_score = -1, -np.inf
-    for i in range(node.count):
-        if scores[i] > best_score and not node.probed[i]:
-            best, best_score = i, scores[i]
     return best
 
 
@@ -108,10 +97,12 @@ def _probe_either_way(simplex: Simplex, node: Node, i: int, iterations: int) -> 
 @compiled
 def _probe_best(effort: QuickProbing, simplex: Simplex, node: Node, scores: Floats, probes: int) -> None:
     best, fruitless, fixings = _best_reliable(effort, node, scores), 0, 0
-    if _next_candidate(node, scores) < 0 or not prepare(simplex, node, effort.columns, effort.iterations):
+    if strong.best_unprobed(node, scores) < 0 or not prepare(
+        simplex, node, effort.columns, effort.iterations
+    ):
         return
     for _ in range(probes):
-        i = _next_candidate(node, scores)
+        i = strong.best_unprobed(node, scores)
         if i < 0 or api.is_stopped(node.scip) or not _probe_either_way(simplex, node, i, effort.iterations):
             return
         strong.update_pseudocosts(node, i)

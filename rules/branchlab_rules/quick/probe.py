@@ -6,6 +6,7 @@ from branchlab_rules.quick import selection, snapshot, tableau
 from branchlab_rules.quick.basis import Simplex, start_node
 from branchlab_rules.quick.dual_simplex import solve_child
 from branchlab_rules.quick.lagrangian_bound import lagrangian_bound, repair_duals
+from branchlab_rules.quick.snapshot import index_of
 from branchlab_rules.scip import api
 from branchlab_rules.scip.api import DOWN
 from branchlab_rules.scip.compiler import compiled
@@ -54,7 +55,7 @@ def probe(simplex: Simplex, node: Node, i: int, most_pivots: int) -> bool:
     an incumbent, and finite bounds on the columns.
     """
     lp, duals, cutoff = simplex.snapshot, simplex.snapshot.duals, api.cutoff_bound(node.scip)
-    j = lp.column_at[api.column_position(api.column_of(node.variables[i]))]
+    j = index_of(lp, node.variables[i])
     if lp.statuses[j] != api.BASIC:
         return False
     gap = cutoff - node.objective if cutoff < api.INFINITY else np.inf

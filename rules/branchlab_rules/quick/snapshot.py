@@ -64,6 +64,12 @@ def _choose_columns(snapshot: Snapshot, scip: int) -> None:
 
 
 @compiled
+def index_of(snapshot: Snapshot, variable: int) -> int:
+    """Of one of SCIP's variables that is not fixed."""
+    return int(snapshot.column_at[api.column_position(api.column_of(variable))])
+
+
+@compiled
 def column_of(snapshot: Snapshot, j: int) -> tuple[Ints, Floats]:
     """Its rows and its entries."""
     start, stop = snapshot.starts[j], snapshot.starts[j + 1]

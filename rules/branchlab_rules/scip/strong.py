@@ -1,11 +1,14 @@
 """Strong branching: try a candidate's two children, and use what that proves."""
 
+import numpy as np
+
 from branchlab_rules.scip import api
 from branchlab_rules.scip.api import DOWN, UP
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.library import bind
 from branchlab_rules.scip.node import CHOSEN, CUT_OFF, REDUCED, Node
 from branchlab_rules.scip.pointers import SLOT, out_slots, read_int, read_real
+from branchlab_rules.scip.structs import Floats
 
 NO_ITERATION_LIMIT = 2**31 - 1
 INFEASIBLE_GAIN = 1e10
@@ -62,6 +65,22 @@ def penalise_infeasible_children(node: Node, i: int) -> None:
     for side in range(2):
         if node.infeasible[i, side]:
             node.gains[i, side] = INFEASIBLE_GAIN
+
+
+@compiled
+def observations(scip: int, variable: int) -> float:
+    """Behind its pseudocosts, on the side that has fewer."""
+    return min(api.run_pseudocost_count(scip, variable, DOWN), api.run_pseudocost_count(scip, variable, UP))
+
+
+@compiled
+def best_unprobed(node: Node, scores: Floats) -> int:
+    """-1 if none has a score above -inf."""
+    best, best_score = -1, -np.inf
+    for i in range(node.count):
+        if scores[i] > best_score and not node.probed[i]:
+            best, best_score = i, scores[i]
+    return best
 
 
 @compiled

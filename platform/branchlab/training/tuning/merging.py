@@ -34,7 +34,7 @@ class _Visit:
     def is_barred(self) -> bool:
         """SCIP as shipped has lost on the host already, and so has a move that changed an answer."""
         options = set(self.guest.incumbent.options)
-        is_suspect = any(move.options and move.options <= options for move in self.host.suspects)
+        is_suspect = any(suspect.is_among(options) for suspect in self.host.suspects)
         return self.is_wrong or is_suspect or not options
 
     def suits(self, deviations: float = _TO_ACCEPT) -> bool:

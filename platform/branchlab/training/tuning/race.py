@@ -9,7 +9,7 @@ import itertools
 import math
 import statistics
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
@@ -56,6 +56,18 @@ class Attempt:
     tell: Callable[[Result], None]
 
 
+@dataclass(frozen=True)
+class Suspect:
+    """A move that changed an answer."""
+
+    move: Move
+    outcome: Configuration  # Other moves may lead there too.
+    story: str
+
+    def is_among(self, options: Iterable[Option]) -> bool:
+        return bool(self.move.options) and self.move.options.issubset(options)
+
+
 @dataclass
 class Reign:
     """The time of one incumbent."""
@@ -79,8 +91,7 @@ class Race:
     def __init__(self, start: Configuration, rota: Rota, setup: Setup, goal: Goal, scope: Scope) -> None:
         self.reigns, self.standard = [Reign(start, "SCIP as shipped")], IMPROVING
         self.scoring = Scoring(goal, setup.time_limit or math.inf)
-        self.suspects: dict[Move, str] = {}  # Moves that changed an answer, with what happened.
-        self._unsound: list[Configuration] = []  # Where those led; other moves may lead there too.
+        self.suspects: list[Suspect] = []
         self._setup, self._scope, self.rota = setup, scope, rota
         self._proposals: list[Option] = []
         self._priors: dict[Move, Prior] = {}
@@ -194,8 +205,8 @@ class Race:
 
     def _bar(self, reign: Reign, move: Move, case: Case) -> None:
         """Numerical trouble under some setting shows as another answer, perhaps after the move has won."""
-        self.suspects[move] = f"{reign.configuration.describe(move)}, on {case.model.name}"
-        self._unsound.append(reign.configuration.after(move))
+        story = f"{reign.configuration.describe(move)}, on {case.model.name}"
+        self.suspects.append(Suspect(move, reign.configuration.after(move), story))
         if move == reign.ended_by:
             later = itertools.takewhile(lambda each: each is not reign, reversed(self.reigns))
             lost = sum(each.gain for each in later)
@@ -206,9 +217,11 @@ class Race:
 
     def _is_barred(self, move: Move) -> bool:
         return any(
-            move == suspect or (suspect.options and suspect.options <= move.options)
+            move == suspect.move
+            or suspect.is_among(move.options)
+            or self.incumbent.after(move).acts_like(suspect.outcome)
             for suspect in self.suspects
-        ) or any(self.incumbent.after(move).acts_like(unsound) for unsound in self._unsound)
+        )
 
     def _is_proven(self, belief: Belief, weight: float) -> bool:
         """On three typical cases, or on two if that leaves no doubt."""

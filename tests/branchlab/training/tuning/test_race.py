@@ -89,7 +89,7 @@ def test_a_move_that_changes_the_answer_is_barred_however_fast():
     race = new_race()
     run(race.ask, 250, wrong_with_devex)
     assert race.incumbent.settings.get("lp/pricing") != "d"
-    assert any("devex" in what for what in race.suspects.values())
+    assert any("devex" in suspect.story for suspect in race.suspects)
 
 
 def test_it_ends_by_itself_when_nothing_matters():

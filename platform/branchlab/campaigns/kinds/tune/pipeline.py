@@ -143,7 +143,7 @@ class TunePipeline(Pipeline[TuneJob]):
         )
 
     def _caveats(self, search: Search, measured: Measured) -> list[str]:
-        suspects = [what for race in search.races for what in race.suspects.values()]
+        suspects = dict.fromkeys(suspect.story for race in search.races for suspect in race.suspects)
         caveats = [f"Not used, as it gave another answer: {what}." for what in suspects]
         if self._groups_found > len(search.races):
             caveats.append(
