@@ -19,7 +19,7 @@ demo: setup
 	@echo "(after: source .venv/bin/activate)"
 
 test: setup
-	$(SANDBOX) $(BIN)/pytest -m 'not slow'
+	$(SANDBOX) $(BIN)/pytest -m 'not slow' --numprocesses 2 --dist loadfile
 
 # Clusters, servers, injected faults and installations.
 test-slow: setup
@@ -31,6 +31,6 @@ lint: setup
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-# Without the tuning benchmarks, which take hours and need the `peers` extra.
+# Without the benchmarks of `tune` and of the general rules, which take hours.
 bench: setup
-	for script in $(filter-out benchmarks/tuned_%,$(wildcard benchmarks/[a-z]*.py)); do echo "== $$script"; $(SANDBOX) $(BIN)/python $$script || exit; done
+	for script in $(filter-out benchmarks/tuned_% benchmarks/general_%,$(wildcard benchmarks/[a-z]*.py)); do echo "== $$script"; $(SANDBOX) $(BIN)/python $$script || exit; done

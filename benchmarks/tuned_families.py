@@ -15,22 +15,18 @@ import statistics
 from dataclasses import dataclass
 from pathlib import Path
 
-import pandas as pd
-
 import branchlab
+from _blocks import CORES, HIGHS, print_rules, ratio_in_words, solve_blocks
 from branchlab.campaigns.kinds.tune.split import split_models
 from branchlab.evaluation import analyse, read_results
-from branchlab.evaluation.comparison import compare
-from branchlab.evaluation.csv_files import write_csv
 from branchlab.solving import sources
 from branchlab.solving.instances import Instance
-from branchlab.solving.solver import solve_trial
-from branchlab.solving.trial import Setup, Trial
+from branchlab.solving.trial import Setup
 from branchlab_rules import load_rule
 
 RESULTS = Path(__file__).parent / "results" / "tuned"
 SHIPPED = Path(__file__).parents[1] / "rules" / "branchlab_rules" / "shipped"
-CORES, TEST_MODELS, GENERATED_MODELS, FIRST_TRAINING_SEED = 2, 20, 50, 2_000_000
+TEST_MODELS, GENERATED_MODELS, FIRST_TRAINING_SEED = 20, 50, 2_000_000
 TEST_LIMIT = 120.0
 
 
@@ -94,50 +90,22 @@ def smac(family: Family, data: Path) -> None:
     family.file("-smac.json").write_text(rule.to_json())
 
 
-def solve_block(turn: int, model: Instance, rules: dict[str, str | None]) -> list[dict]:
-    from peers import highs_solver
-
-    labels, results = list(rules), {}
-    for label in labels[turn % len(labels) :] + labels[: turn % len(labels)]:
-        rule = rules[label]
-        setup = Setup(time_limit=TEST_LIMIT)
-        results[label] = (
-            solve_trial(Trial(model, rule, setup)) if rule else highs_solver.solve(model, TEST_LIMIT)
-        )
-    return [{"instance": model.name, "rule": label, "seed": 0} | results[label].figures() for label in labels]
-
-
 def test(family: Family, data: Path) -> None:
-    models, files = (
-        family.split(data)[1],
-        {"tune": family.tuned_rule(), "smac": family.file("-smac.json")},
-    )
-    rules = {"default": load_rule("default")} | {
-        label: load_rule(f) for label, f in files.items() if f.exists()
-    }
-    assert not {model.digest for model in models} & set(rules["tune"].provenance.seen_instances)
-    behaviours = {label: rule.behaviour() for label, rule in rules.items()} | {"highs": None}
-    with multiprocessing.get_context("spawn").Pool(CORES) as pool:
-        blocks = pool.starmap(solve_block, [(k, model, behaviours) for k, model in enumerate(models)], 1)
-    frame = pd.DataFrame([row for block in blocks for row in block])
-    write_csv(frame.drop(columns="node"), family.file(".csv"))
+    files = {"tune": family.tuned_rule(), "smac": family.file("-smac.json")}
+    rules = {label: load_rule(file) for label, file in files.items() if file.exists()}
+    blocks = [(model, 0) for model in family.split(data)[1]]
+    family.file(".csv").unlink(missing_ok=True)
+    contestants = {"default": load_rule("default"), **rules, HIGHS: HIGHS}
+    solve_blocks(blocks, contestants, Setup(time_limit=TEST_LIMIT), family.file(".csv"))
 
 
 def print_row(family: Family) -> float:
     frame = read_results(family.file(".csv"))
     analysis = analyse(frame, list(frame["rule"].unique()), time_limit=TEST_LIMIT)
-    times = analysis.grid["time"]
-    print(f"{family.name}: target {family.target}, worst {(times['tune'] / times['default']).max():.2f}")
-    for label, figures in analysis.summary.items():
-        ratio = "{time_ratio:.3f} ({time_ratio_low:.3f}-{time_ratio_high:.3f})".format(**figures)
-        ours = compare(analysis.grid, "time", "tune", label)
-        solved = "{solved}/{trials}".format(**figures)
-        print(
-            f"  {label:8}{figures['time_sgm']:7.2f} s  {ratio}  solved {solved}"
-            f"  tune takes {ours.ratio:.2f} ({ours.low:.2f}-{ours.high:.2f}) of it"
-        )
-    for wrong in analysis.wrong_answers:
-        print(f"  WRONG {wrong.instance}: {wrong.message}")
+    print(f"{family.name}: target {family.target}")
+    print_rules(analysis)
+    for peer in analysis.rules[2:]:
+        print(f"  tune takes {ratio_in_words(analysis, 'tune', peer)}")
     return analysis.summary["tune"]["time_ratio"] or math.nan
 
 

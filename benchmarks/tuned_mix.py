@@ -9,21 +9,16 @@ rules, side by side, and keeps the trials. With `--steps` and no step, it prints
 
 import argparse
 import json
-import multiprocessing
 from collections.abc import Sequence
 from pathlib import Path
 
-import pandas as pd
-
 import branchlab
+from _blocks import CORES, print_rules, solve_blocks
 from branchlab.evaluation import analyse, read_results
-from branchlab.evaluation.csv_files import write_csv
 from branchlab.solving import sources
-from branchlab.solving.instances import Instance
-from branchlab.solving.solver import solve_trial
-from branchlab.solving.trial import Setup, Trial
+from branchlab.solving.trial import Setup
 from branchlab_rules import load_rule
-from tuned_families import CORES, FAMILIES, GENERATED_MODELS, RESULTS, TEST_LIMIT, Family
+from tuned_families import FAMILIES, GENERATED_MODELS, RESULTS, TEST_LIMIT, Family
 
 TARGET = 1.25
 
@@ -40,34 +35,11 @@ def tune(families: Sequence[Family], data: Path, minutes: float, stem: Path) -> 
     Path(f"{stem}-groups.json").write_text(json.dumps(outcome.groups, indent=2) + "\n")
 
 
-def solve_block(turn: int, model: Instance, rules: dict[str, str]) -> list[dict]:
-    order = list(rules)[:: -1 if turn % 2 else 1]
-    results = {
-        label: solve_trial(Trial(model, rules[label], Setup(time_limit=TEST_LIMIT))) for label in order
-    }
-    return [{"instance": model.name, "rule": label, "seed": 0} | results[label].figures() for label in rules]
-
-
-def test(family: Family, data: Path, stem: Path) -> None:
-    models = family.split(data)[1]
+def test(family: Family, data: Path, stem: Path, trials: Path) -> None:
     rules = {"own": load_rule(family.tuned_rule()), "mix": load_rule(f"{stem}-tune.json")}
-    for rule in rules.values():
-        assert not {model.digest for model in models} & set(rule.provenance.seen_instances)
-    behaviours = {label: rule.behaviour() for label, rule in rules.items()}
-    with multiprocessing.get_context("spawn").Pool(CORES) as pool:
-        blocks = pool.starmap(solve_block, [(k, model, behaviours) for k, model in enumerate(models)], 1)
-    frame = pd.DataFrame([row for block in blocks for row in block])
-    write_csv(frame.drop(columns="node"), Path(f"{stem}-on-{family.name}.csv"))
-
-
-def print_row(family: Family, trials: Path) -> None:
-    analysis = analyse(read_results(trials), ["own", "mix"], time_limit=TEST_LIMIT)
-    ratio = "{time_ratio:.2f} ({time_ratio_low:.2f}-{time_ratio_high:.2f})".format(**analysis.summary["mix"])
-    print(f"{family.name}: the mix's rule takes {ratio} of the time of its own; target {TARGET}")
-    for label, figures in analysis.summary.items():
-        print("  {label:4}{time_sgm:7.2f} s  solved {solved}/{trials}".format(label=label, **figures))
-    for wrong in analysis.wrong_answers:
-        print(f"  WRONG {wrong.instance}: {wrong.message}")
+    blocks = [(model, 0) for model in family.split(data)[1]]
+    trials.unlink(missing_ok=True)
+    solve_blocks(blocks, rules, Setup(time_limit=TEST_LIMIT), trials)
 
 
 def main() -> None:
@@ -94,10 +66,12 @@ def main() -> None:
     if "tune" in options.steps:
         tune(families, options.data, options.minutes, stem)
     for family in families:
+        trials = Path(f"{stem}-on-{family.name}.csv")
         if "test" in options.steps:
-            test(family, options.data, stem)
-        if (trials := Path(f"{stem}-on-{family.name}.csv")).exists():
-            print_row(family, trials)
+            test(family, options.data, stem, trials)
+        if trials.exists():
+            print(f"{family.name}: target {TARGET}")
+            print_rules(analyse(read_results(trials), ["own", "mix"], time_limit=TEST_LIMIT))
 
 
 if __name__ == "__main__":

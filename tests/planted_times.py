@@ -45,10 +45,12 @@ def solve(trial, noise=0.15, seconds_of=true_seconds):
     )
 
 
-def new_race(scope=EVERYTHING, fixed=(), goal="time", time_limit=100.0, start=(), affordable=100.0):
+def new_race(
+    scope=EVERYTHING, fixed=(), goal="time", time_limit=100.0, start=(), affordable=100.0, formulations=1
+):
     return Race(
         Configuration(start, frozenset(fixed)),
-        Rota(MODELS, affordable),
+        Rota(MODELS, affordable, formulations),
         Setup(time_limit=time_limit),
         goal,
         scope,

@@ -144,7 +144,7 @@ def _own() -> dict[str, tuple[Rule, str]]:
 
 
 def _shipped() -> dict[str, Rule]:
-    """`evolved-*` come from the job files of their names, and `tuned-*` from benchmarks/tuned_families.py."""
+    """Each comes from the job file of its name, or else from benchmarks/tuned_families.py."""
     files = sorted((Path(__file__).parent / "shipped").glob("*.json"))
     return {file.stem: parse_any(json.loads(file.read_bytes())) for file in files}
 

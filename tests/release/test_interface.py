@@ -21,6 +21,7 @@ def test_json_output_keeps_its_keys(recorded):
     assert breaks(promised, answers.json_keys(promised)) == []
 
 
+@pytest.mark.slow
 def test_the_warming_module_fills_the_compile_cache():
     # No other test leaves code for the processor's family in the cache.
     use_everything = """

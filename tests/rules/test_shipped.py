@@ -8,14 +8,18 @@ import pytest
 from branchlab.campaigns.jobs.files import load_job
 from branchlab.campaigns.jobs.inputs import FIRST_SEEDS, Inputs
 from branchlab.campaigns.kinds import SCHEMAS
+from branchlab.reading import read_models
 from branchlab.solving.sources import SETS, generated
+from branchlab.training.tuning.starts import seen_by_starts
 from branchlab_rules import load_rule
+from shared_data import data_path
 
 CHECKOUT = Path(__file__).parents[2]
 TUNING = runpy.run_path(str(CHECKOUT / "benchmarks/tuned_families.py"))
 TUNED_ON = {family.tuned_rule().stem: family.name for family in TUNING["FAMILIES"] if family.name in SETS}
-SHIPPED = sorted(path.stem for path in TUNING["SHIPPED"].glob("*.json"))
-EVOLVED = [name for name in SHIPPED if name.startswith("evolved-")]
+GENERAL = ["evolved-general", "tuned-general"]
+FOR_A_FAMILY = sorted({path.stem for path in TUNING["SHIPPED"].glob("*.json")} - set(GENERAL))
+EVOLVED = [name for name in FOR_A_FAMILY if name.startswith("evolved-")]
 JUDGING_SEEDS = range(FIRST_SEEDS["test"], FIRST_SEEDS["validation"])
 
 
@@ -48,11 +52,12 @@ def faults(seen, offered):
     return [fault for fault, happened in found.items() if happened]
 
 
-@pytest.mark.parametrize("name", SHIPPED)
+@pytest.mark.parametrize("name", FOR_A_FAMILY)
 def test_it_saw_only_the_models_of_its_training_and_no_seed_that_judges_it(name):
     provenance, offered = load_rule(name).provenance, offered_to(name)
     assert provenance.run_id and provenance.scip_version.startswith("10.")
-    assert faults(provenance.seen_instances, offered) == []
+    inherited = seen_by_starts() if name in TUNED_ON else set()
+    assert faults(set(provenance.seen_instances) - inherited, offered) == []
     if name in EVOLVED:
         assert provenance.job == job_of(name)[0].name and len(set(provenance.seen_instances)) == len(offered)
 
@@ -64,6 +69,32 @@ def test_the_check_finds_a_planted_leak(name):
     assert faults(seen, fair) == [] and faults([], fair) == ["it records no models"]
     assert faults([*seen, judging[0].digest], fair) == ["it saw a model from elsewhere"]
     assert faults([*seen, judging[0].digest], [*fair, *judging]) == ["it saw a seed that judges it"]
+
+
+def digests_of(half):
+    lines = (CHECKOUT / f"benchmarks/miplib/{half}.test").read_text().splitlines()[1:]
+    return {text.digest for line in lines for text in read_models(data_path(line.removeprefix("data/")))}
+
+
+@pytest.mark.slow
+def test_the_general_rules_saw_only_the_training_half_of_miplib():
+    training, test = digests_of("training"), digests_of("test")
+    baseline = CHECKOUT / "benchmarks/results/general/tuned-relpscost.json"
+    for reference in (*GENERAL, baseline):
+        seen = set(load_rule(reference).provenance.seen_instances)
+        assert seen & training and not seen & test, reference
+
+
+def test_the_general_rules_saw_no_generated_model_that_judges_a_rule():
+    def digests(seeds):
+        return {model.digest for name in TUNED_ON.values() for model in generated(name, seeds, {})}
+
+    assert seen_by_starts() & digests([FIRST_SEEDS["train"]])
+    assert not seen_by_starts() & digests(range(TUNING["TEST_MODELS"]))
+
+
+def test_of_the_general_rules_only_the_tuned_one_has_settings():
+    assert [bool(load_rule(name).settings) for name in GENERAL] == [False, True]
 
 
 @pytest.mark.parametrize("name", EVOLVED)

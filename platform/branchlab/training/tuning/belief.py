@@ -33,6 +33,9 @@ class Prior:
     belief: Belief
     sacrifice: Mapping[str, float]  # By group: how much more of its benefit the move gives up.
 
+    def restores(self) -> bool:
+        return any(share < 0 for share in self.sacrifice.values())
+
 
 @dataclass(frozen=True)
 class Observation:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from branchlab.training.tuning.configuration import BRANCHING, Configuration, Option
+from branchlab.training.tuning.starts import GENERAL_RULE
 from branchlab.training.tuning.time_split import TimeSplit
 from branchlab_rules import load_rule
 from branchlab_rules.kinds.deep import DeepRule
@@ -15,7 +16,12 @@ _LIGHT_EFFORT = {"maxreliable": 1.0, "maxlookahead": 3, "initcand": 8, "inititer
 _LEAST_TREE_SHARE = 0.2  # Other settings may move time from the root into the tree.
 
 # Each with the expected effect and its spread, for a solve that is all tree.
-_OUR_RULES = {"deep-strong": (-0.8, 0.5), "quick-strong": (-0.3, 0.4), "penalty": (0.1, 0.35)}
+_OUR_RULES = {
+    GENERAL_RULE: (-0.8, 0.5),
+    "deep-strong": (-0.6, 0.4),
+    "quick-strong": (-0.3, 0.4),
+    "penalty": (0.1, 0.35),
+}
 _SCIPS_RULES = {"scip:pscost": (-0.05, 0.35), "scip:inference": (0.4, 0.45)}
 
 # By knob: the words, the numbers and the spread of each option.

@@ -30,8 +30,10 @@ def typical_seconds(cases: Sequence[Case]) -> float:
 class Rota:
     """Goes round the models, and keeps a few hard ones from eating a budget that many solves must share."""
 
-    def __init__(self, models: Sequence[Instance], affordable_seconds: float) -> None:
+    def __init__(self, models: Sequence[Instance], affordable_seconds: float, formulations: int = 1) -> None:
         self._models, self._affordable, self._turn = models, affordable_seconds, 0
+        self.formulations = formulations
+        self._easy: set[str] = set()  # Some configuration solves them in an affordable time.
         self._seconds: dict[str, float] = {}  # What the incumbent is expected to take, by digest.
 
     def next_model_and_seed(self) -> tuple[Instance, int]:
@@ -45,6 +47,20 @@ class Rota:
 
     def note(self, case: Case) -> None:
         self._seconds[case.model.digest] = case.result.seconds * (1 if case.result.solved else 2)
+
+    def note_any_solve(self, model: Instance, result: Result) -> None:
+        if result.solved and result.seconds <= self._affordable:
+            self._easy.add(model.digest)
+
+    def is_hard(self, case: Case) -> bool:
+        result = case.result
+        return result.status not in FAILED and (
+            not result.solved or result.seconds > _TOO_LONG * self._affordable
+        )
+
+    def is_made_hard(self, case: Case) -> bool:
+        """By the incumbent, as another configuration solves its model easily."""
+        return self.is_hard(case) and case.model.digest in self._easy
 
     def speed_up(self, effect: float) -> None:
         self._seconds = {digest: seconds * math.exp(effect) for digest, seconds in self._seconds.items()}
@@ -74,6 +90,6 @@ class Rota:
 
     def _too_long(self) -> set[str]:
         in_use = max(math.ceil(_LEAST_SHARE_IN_USE * len(self._models)), _LEAST_IN_USE)
-        longest = sorted(self._seconds, key=lambda digest: -self._seconds[digest])
+        longest = sorted((d for d in self._seconds if d not in self._easy), key=lambda d: -self._seconds[d])
         spare = longest[: max(len(self._models) - in_use, 0)]
         return {digest for digest in spare if self._seconds[digest] > _TOO_LONG * self._affordable}

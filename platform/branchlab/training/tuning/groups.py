@@ -31,6 +31,7 @@ class Group:
     name: str
     models: Sequence[Instance]
     clusters: Sequence[ModelCluster] = ()  # Empty if it is the only group, which takes any model.
+    formulations: int = 1
 
     def in_words(self) -> str:
         first, *others = self.clusters
@@ -46,7 +47,7 @@ def find_groups(models: Sequence[Instance], structures: Structures) -> list[Grou
     if len(large) > len(parts) or sum(map(len, others)) >= least_others:
         parts.append(others)
     if len(parts) < 2 or sum(map(len, large)) < _LEAST_COVER * len(models):
-        return [Group("", models)]
+        return [Group("", models, formulations=len(clusters))]
     return [_group(f"group {number}", part, structures) for number, part in enumerate(parts, start=1)]
 
 
@@ -86,7 +87,7 @@ def _linked(models: Sequence[Instance], structures: Structures) -> list[list[Ins
 
 def _group(name: str, clusters: Sequence[Sequence[Instance]], structures: Structures) -> Group:
     regions = [_cluster(name, [structures[model.digest] for model in cluster]) for cluster in clusters]
-    return Group(name, [model for cluster in clusters for model in cluster], regions)
+    return Group(name, [model for cluster in clusters for model in cluster], regions, len(clusters))
 
 
 def _cluster(name: str, members: Sequence[Structure]) -> ModelCluster:

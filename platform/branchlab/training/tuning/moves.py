@@ -2,14 +2,16 @@
 
 import enum
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from branchlab.training.tuning.belief import Belief, Prior
 from branchlab.training.tuning.branching_options import effort_options, rule_options
 from branchlab.training.tuning.configuration import BRANCHING, Configuration, Move, Option
 from branchlab.training.tuning.setting_options import setting_options, switched_off
+from branchlab.training.tuning.starts import GENERAL_RULE, general_settings
 from branchlab.training.tuning.time_split import CUTS, HEURISTICS, TimeSplit, group_of
+from branchlab_rules import load_rule
 
 _PROMISING_EFFECT = -0.02
 _COSTLY_SHARE = 0.05
@@ -65,6 +67,13 @@ def leaps(
         idle = [s for s in _of_group(split, HEURISTICS) if s.split("/")[1] not in split.successful_heuristics]
         yield Move.of(*(switched_off(switch, split) for switch in idle))
         yield from _cheap_cuts(singles, seen)
+
+
+def general_start(singles: Collection[Option], scope: Scope) -> Iterator[Move]:
+    """The leap from SCIP as shipped to what suits most models."""
+    if Scope.SETTINGS in scope:
+        rule = [option for option in singles if option.rule == load_rule(GENERAL_RULE)]
+        yield Move.of(*rule, *general_settings(singles))
 
 
 def _cheap_cuts(singles: Iterable[Option], seen: TimeSplit) -> Iterator[Move]:

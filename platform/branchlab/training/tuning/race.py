@@ -27,14 +27,16 @@ from branchlab.training.tuning.belief import (
 )
 from branchlab.training.tuning.cases import Case, Rota, typical_seconds
 from branchlab.training.tuning.configuration import BRANCHING, Configuration, Move, Option
-from branchlab.training.tuning.moves import Scope, leaps, open_options, prior
+from branchlab.training.tuning.moves import Scope, general_start, leaps, open_options, prior
 from branchlab.training.tuning.scoring import Scoring
-from branchlab.training.tuning.time_split import TimeSplit
+from branchlab.training.tuning.time_split import CUTS, HEURISTICS, TimeSplit
 
 _LEAST_EXPECTED_GAIN = 0.001  # Below this for every move, the race is over.
 _LEAST_CAP, _MOST_CAP = 1.7, 4.0
 _FAILURES_TO_GIVE_UP = 10
 _BEYOND_DOUBT = 2.5  # Standard deviations.
+_USUAL_PROOF, _LONGEST_PROOF = 3, 10  # Typical cases.
+_MOST_VAIN_AUDITS = 3
 
 
 @dataclass(frozen=True)
@@ -90,12 +92,13 @@ class Reign:
 class Race:
     def __init__(self, start: Configuration, rota: Rota, setup: Setup, goal: Goal, scope: Scope) -> None:
         self.reigns, self.standard = [Reign(start, "SCIP as shipped")], IMPROVING
-        self.scoring = Scoring(goal, setup.time_limit or math.inf)
+        self.scoring = Scoring(goal, setup.time_limit or math.inf, rota.formulations > _USUAL_PROOF)
         self.suspects: list[Suspect] = []
         self._setup, self._scope, self.rota = setup, scope, rota
         self._proposals: list[Option] = []
         self._priors: dict[Move, Prior] = {}
         self._seen = TimeSplit.of([])
+        self._audited: list[Case] = []
 
     @property
     def reign(self) -> Reign:
@@ -109,13 +112,14 @@ class Race:
         """None when no move is worth another solve."""
         if not self._priors:
             return None if self.reign.solves() else self.new_case()
+        if audit := self._audit():
+            return audit
         beliefs = self.beliefs(with_those_under_way=True)
         gains = {move: beliefs[move].expected_gain(self.standard.bar) for move in self._open_moves()}
         move = max(gains, key=gains.__getitem__, default=None)
         if move is None or gains[move] < _LEAST_EXPECTED_GAIN:
             return None
-        is_long_shot = self.reign.evidence[move].mean() >= 0
-        case = next((case for case in self.usable_cases(is_long_shot) if move not in case.tried), None)
+        case = next((case for case in self._cases_for(move) if move not in case.tried), None)
         return self._challenge(move, case) if case else self.new_case()
 
     def usable_cases(self, for_a_long_shot: bool) -> list[Case]:
@@ -166,6 +170,22 @@ class Race:
         moves = [move for move in self._priors if not self._is_barred(move)]
         return [move for move in moves if move.undone] if self.standard.only_undoing else moves
 
+    def _cases_for(self, move: Move) -> list[Case]:
+        """A move that brings back cuts or heuristics also meets the cases that went badly without them."""
+        restores = self._priors[move].restores()
+        made_hard = [case for case in self.reign.cases if restores and self.rota.is_made_hard(case)]
+        return [*made_hard[-1:], *self.usable_cases(for_a_long_shot=self.reign.evidence[move].mean() >= 0)]
+
+    def _audit(self) -> Attempt | None:
+        """Hard models are left out of the race. So see first whether the incumbent has made them hard."""
+        undoing = [m for m in self._open_moves() if m.undone and self._priors[m].restores()]
+        vain = sum(not self.rota.is_made_hard(case) for case in self._audited)
+        case = next((case for case in self.reign.cases if self.rota.is_hard(case) and not case.tried), None)
+        if not (case and undoing) or vain >= _MOST_VAIN_AUDITS:
+            return None
+        self._audited.append(case)
+        return self._challenge(min(undoing, key=lambda m: _sacrifices(self._priors[m])), case)
+
     def _challenge(self, move: Move, case: Case) -> Attempt:
         trial, effect = self.capped(self.incumbent.after(move), case)
         case.tried.add(move)
@@ -180,6 +200,7 @@ class Race:
             raise CampaignError(
                 f"every solve fails; the last, of {trial.instance.name}, with:\n{result.error}"
             )
+        self.rota.note_any_solve(trial.instance, result)
         if reign is self.reign:
             self.rota.note(reign.cases[-1])
             self._list_moves()
@@ -188,6 +209,7 @@ class Race:
         self, reign: Reign, move: Move, case: Case, effect: Callable[[Result], float], result: Result
     ) -> None:
         reign.evidence[move].under_way -= 1
+        self.rota.note_any_solve(case.model, result)
         if not result.solution_valid or are_contradictory(result.figures(), case.result.figures()):
             self._bar(reign, move, case)
         if reign is not self.reign or self._is_barred(move):
@@ -224,8 +246,10 @@ class Race:
         )
 
     def _is_proven(self, belief: Belief, weight: float) -> bool:
-        """On three typical cases, or on two if that leaves no doubt."""
-        needed = self.standard.deviations if weight > 2.5 else _BEYOND_DOUBT
+        """On three typical cases, or on two if that leaves no doubt; but unrelated models take more."""
+        if self.scoring.unrelated_models and weight < min(self.rota.formulations, _LONGEST_PROOF) - 0.5:
+            return False
+        needed = self.standard.deviations if weight > _USUAL_PROOF - 0.5 else _BEYOND_DOUBT
         return weight > 1.5 and belief.is_below(self.standard.bar, needed)
 
     def _accept(self, move: Move, belief: Belief) -> None:
@@ -253,7 +277,9 @@ class Race:
         self._priors = self._with_priors([*singles, *undoing])
         if reign.leaps is None:  # Only once, or a bad leap would return for ever in slight disguise.
             beliefs = {o: b for move, b in self.beliefs().items() for o in move.options}
-            reign.leaps = [m for m in leaps(beliefs, self._scope, split, self._seen) if len(m.options) > 1]
+            start = () if incumbent.options else general_start(beliefs, self._scope)
+            found = [*start, *leaps(beliefs, self._scope, split, self._seen)]
+            reign.leaps = [move for move in found if len(move.options) > 1]
         self._priors |= self._with_priors(reign.leaps)
 
     def _may_undo(self, option: Option) -> bool:
@@ -264,6 +290,10 @@ class Race:
         return {
             move: prior(incumbent, move) for move in moves if not incumbent.after(move).acts_like(incumbent)
         }
+
+
+def _sacrifices(prior: Prior) -> tuple[float, float]:
+    return prior.sacrifice[CUTS], prior.sacrifice[HEURISTICS]
 
 
 def _is_same_tree(result: Result, other: Result) -> bool:

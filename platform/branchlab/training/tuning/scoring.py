@@ -9,6 +9,7 @@ from branchlab.training.tuning.cases import Case
 
 _GAP_SCALES = {"time": (0.5, 0.01), "gap": (1.0, 0.001)}  # The weight and the shift of an unsolved gap.
 _UNSOLVED_PENALTY, _CAPPED_PENALTY = 0.4, 0.4
+_CAPPED_PENALTY_IF_UNRELATED = 1.2  # There a capped solve is seldom bad luck, and may never end.
 _LEAST_SECONDS = 0.02  # Differences below this are of no use to anybody.
 
 
@@ -16,6 +17,7 @@ _LEAST_SECONDS = 0.02  # Differences below this are of no use to anybody.
 class Scoring:
     goal: Goal
     time_limit: float
+    unrelated_models: bool = False
 
     def limit(self, case: Case, cap: float) -> float:
         """A challenger that takes `cap` times as long as the incumbent has lost this case."""
@@ -25,7 +27,7 @@ class Scoring:
 
     def effect(self, case: Case, result: Result, cap: float) -> float:
         """Cut off alike on both sides, so that a noisy move is not flattered by its cap."""
-        worst = math.log(cap) + _CAPPED_PENALTY
+        worst = math.log(cap) + (_CAPPED_PENALTY_IF_UNRELATED if self.unrelated_models else _CAPPED_PENALTY)
         if result.status in FAILED or (
             result.status == "timelimit" and self.limit(case, cap) < self.time_limit
         ):

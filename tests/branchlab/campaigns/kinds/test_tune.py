@@ -52,6 +52,13 @@ def test_a_portable_rule_is_one_rule_even_for_mixed_models():
     assert any("2 groups, but a .set file cannot choose" in note for note in outcome.notes)
 
 
+@pytest.mark.slow
+def test_a_job_may_name_its_test_models():
+    instances = {"train": {"from": "mkp-set2", "count": 4}, "test": {"from": "mkp-set2", "count": 2}}
+    outcome = branchlab.run({"kind": "tune", "name": "given", "budget": "20s", "instances": instances})
+    assert set(pd.read_csv(outcome.results)["instance"]) == {"mkp-set2-0", "mkp-set2-1"}
+
+
 def test_tune_says_when_there_is_no_branching():
     branchlab.generate("mkp-set1", "models", count=8, parameters={"items": 3})
     outcome = branchlab.tune("models", "easy", budget="10m", branching_only=True)

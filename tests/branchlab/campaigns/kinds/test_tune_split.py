@@ -6,6 +6,7 @@ import pytest
 
 from branchlab.campaigns.kinds.tune.split import Splitter, split_models
 from branchlab.solving import sources
+from branchlab_rules import load_rule
 from shared_data import data_path
 
 
@@ -22,6 +23,24 @@ def test_each_family_of_a_mix_is_split_as_it_would_be_alone_and_the_test_starts_
         assert group.models == train and first == test[0]
         assert {split.test_groups[model.name] for model in test} == {group.name}
     assert len(split.groups) == 3 and Splitter().split(models[::-1], seed=3) == split
+
+
+def test_a_given_test_set_is_kept_and_sorted_into_the_groups():
+    knapsacks, lots = generated("mkp-set1", 6), generated("lotsizing-small", 4)
+    train, test = [*knapsacks[2:], *lots[1:]], [*knapsacks[:2], lots[0]]
+    split = Splitter().as_given(train, test, seed=0)
+    assert (set(split.train), set(split.test)) == (set(train), set(test))
+    assert [split.test_groups[model.name] for model in test] == [split.groups[k].name for k in (0, 0, 1)]
+
+
+def test_models_that_the_starting_points_saw_do_not_test():
+    models = generated("mkp-set1", 12)
+    seen = load_rule("evolved-general").provenance.seen_instances[:6]
+    models[:6] = [
+        dataclasses.replace(model, digest=digest) for model, digest in zip(models, seen, strict=False)
+    ]
+    for seed in range(5):
+        assert set(split_models(models, seed)[1]) == set(models[6:])
 
 
 def test_the_groups_do_not_depend_on_the_test_models():

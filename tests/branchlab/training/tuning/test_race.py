@@ -8,7 +8,7 @@ import pytest
 from branchlab.errors import CampaignError
 from branchlab.solving.trial import Result
 from branchlab.training.tuning.belief import Belief
-from branchlab.training.tuning.configuration import Configuration, Option
+from branchlab.training.tuning.configuration import NO_CUTS, Configuration, Option
 from branchlab.training.tuning.moves import Scope, leaps
 from branchlab.training.tuning.numbers import NumberSearch
 from branchlab.training.tuning.race import UNDOING
@@ -34,6 +34,15 @@ def test_the_large_moves_come_first():
     race = new_race()
     run(race.ask, 15)
     assert true_ratio(race) < 0.3
+
+
+def test_the_general_tuning_is_a_starting_point_whose_parts_can_be_undone():
+    race = new_race()
+    run(race.ask, 1)
+    start = race.incumbent.after(race.reign.leaps[0])
+    assert start.settings == load_rule("tuned-general").settings
+    assert start.branching == load_rule("evolved-general")
+    assert sum(bool(option.settings) for option in start.options) > 1
 
 
 def test_a_challenger_is_capped_by_the_incumbents_time():
@@ -124,7 +133,36 @@ def test_a_few_models_that_nothing_finishes_get_no_challengers():
     trials = run(new_race(affordable=20.0).ask, 150, with_hopeless_models)
     assert max(trial.seed for trial in trials) > 0
     hopeless = [(t.instance.name, t.seed) for t in trials if t.instance.name in ("m0", "m5")]
-    assert 2 <= len(hopeless) == len(set(hopeless)) <= 4
+    assert 2 <= len(set(hopeless)) <= 4 and len(hopeless) <= len(set(hopeless)) + 3  # Three audits at most.
+
+
+def needing_cuts(names):
+    """Cuts only waste time on most models, but these never end without them."""
+
+    def planted(trial):
+        def seconds_of(rule):
+            if rule.get("settings", {}).get("separating/maxroundsroot") != 0:
+                return 2.0, 1.0
+            return 0.0, 1e6 if trial.instance.name in names else 1.0
+
+        return solve(trial, seconds_of=seconds_of)
+
+    return planted
+
+
+def test_cuts_come_back_when_later_models_never_end_without_them():
+    no_cuts = Option("cuts", "no cuts", -0.6, 0.7, NO_CUTS, sacrifice={"cuts": 1.0})
+    race = new_race(start=(no_cuts,), affordable=10.0)
+    run(race.ask, 80, needing_cuts([f"m{k}" for k in range(5, 12)]))
+    assert race.incumbent.settings.get("separating/maxroundsroot") != 0
+
+
+@pytest.mark.parametrize(("formulations", "cases"), [(1, range(2, 5)), (12, range(10, 16))])
+def test_unrelated_models_need_a_longer_proof(formulations, cases):
+    race = new_race(formulations=formulations)
+    while len(race.reigns) == 1:
+        run(race.ask, 1, needing_cuts([]))
+    assert len(race.reigns[0].evidence[race.reigns[0].ended_by].observations) in cases
 
 
 def test_a_move_that_has_won_is_taken_back_when_a_late_answer_differs():

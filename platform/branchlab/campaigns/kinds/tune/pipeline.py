@@ -47,16 +47,21 @@ class TunePipeline(Pipeline[TuneJob]):
         splitter = Splitter()
         inputs.examine = splitter.examine
         super().__init__(job, inputs)
-        if job.instances.validation or job.instances.test:
-            raise InputError("instances: a tune job splits instances.train itself; remove the other two")
+        if job.instances.validation:
+            raise InputError(
+                "instances.validation: a tune job has no use for them; add them to instances.train"
+            )
         if job.solver.profile == "oracle":
             raise InputError("tune judges under the profile that you really solve with: default or root-cuts")
-        if (count := len(self.split.train.instances)) < _LEAST_MODELS:
+        train, test = self.split.train.instances, self.split.test.instances
+        if (count := len(train) + len(test)) < _LEAST_MODELS:
             raise InputError(f"tuning needs at least {_LEAST_MODELS} different models, and there are {count}")
-        self._models = splitter.split(self.split.train.instances, job.seed)
+        self._models = splitter.as_given(train, test, job.seed) if test else splitter.split(train, job.seed)
         self._groups_found = len(self._models.groups)
         if job.portable:  # A .set file cannot choose.
-            self._models = replace(self._models, groups=[Group("", self._models.train)], test_groups={})
+            formulations = sum(group.formulations for group in self._models.groups)
+            whole = Group("", self._models.train, formulations=formulations)
+            self._models = replace(self._models, groups=[whole], test_groups={})
         self._test_seeds = (
             min(math.ceil(WANTED_TEST_MODELS / len(self._models.test) - 0.5), _MOST_TEST_SEEDS) or 1
         )
@@ -111,7 +116,7 @@ class TunePipeline(Pipeline[TuneJob]):
         solver = job.solver.model_copy(update={"time_limit": patience * budget.time_limit, "permute": True})
         evaluation = Evaluation(solver=solver, seeds=self._test_seeds, goal=job.goal)
         contestants = with_incumbents(budget.campaign, [resolve("default"), candidate], job.name)
-        models = Collection(self._models.test, self.split.train.left_out)
+        models = Collection(self._models.test, self.split.train.left_out | self.split.test.left_out)
         test = FinalTest(budget, models, evaluation, candidate.label, len(search.races))
         without_parts, whole = search.block_seconds()
         return test.run(contestants, parts, without_parts / whole)

@@ -16,7 +16,7 @@ class TuningSolver(Solver):
 
 
 class TuneJob(Job):
-    """Splits `instances.train` itself."""
+    """Without `instances.test`, it splits `instances.train` itself."""
 
     kind: Literal["tune"]
     budget: Duration = 600.0

@@ -60,7 +60,10 @@ class Search:
         scope |= Scope(0) if job.portable else Scope.OUR_RULES
         scope |= Scope(0) if job.branching_only else Scope.SETTINGS
         start = Configuration((), job.solver.fixed_parameters())
-        self.races = [Race(start, Rota(g.models, affordable), self._setup, job.goal, scope) for g in groups]
+        self.races = [
+            Race(start, Rota(g.models, affordable, g.formulations), self._setup, job.goal, scope)
+            for g in groups
+        ]
         self.parts = [GroupSearch(group, race) for group, race in zip(groups, self.races, strict=True)]
         self._sizes = [len(group.models) for group in groups]
         self.donors = list(range(len(groups)))  # For each group, the one whose incumbent it gets.

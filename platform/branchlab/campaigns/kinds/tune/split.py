@@ -10,6 +10,7 @@ from branchlab.reading import ModelText
 from branchlab.solving.instances import Instance
 from branchlab.solving.sources import read_by_scip
 from branchlab.training.tuning.groups import Group, find_groups, group_of
+from branchlab.training.tuning.starts import seen_by_starts
 from branchlab_generators import Recipe
 from branchlab_rules.features.structure import Structure, structure_of
 from branchlab_rules.scip.library import scip_pointer
@@ -25,10 +26,16 @@ class TuningSplit:
     test_groups: dict[str, str | None]  # By a test model's name; empty if there is one group.
 
 
-def split_models(models: Sequence[Instance], seed: int) -> tuple[list[Instance], list[Instance]]:
-    """Training and test models. By content, so that file names and their order do not matter."""
+def _shuffled(models: Sequence[Instance], seed: int) -> list[Instance]:
+    """By content, so that file names and their order do not matter."""
     ordered = sorted(models, key=lambda model: model.digest)
-    shuffled = [ordered[k] for k in np.random.RandomState(seed).permutation(len(ordered))]
+    return [ordered[k] for k in np.random.RandomState(seed).permutation(len(ordered))]
+
+
+def split_models(models: Sequence[Instance], seed: int) -> tuple[list[Instance], list[Instance]]:
+    """Training and test models. What the search's starting points were trained on is the last to test."""
+    seen = seen_by_starts()
+    shuffled = sorted(_shuffled(models, seed), key=lambda model: model.digest in seen)
     share = min(round(0.4 * len(models)), _MOST_TEST_MODELS)
     test = max(share, min(WANTED_TEST_MODELS, len(models) // 2))
     return shuffled[test:], shuffled[:test]
@@ -46,9 +53,15 @@ class Splitter:
         """Each formulation is split as a folder of its own would be. Groups come from training models."""
         parts = [split_models(stratum, seed) for stratum in self._strata(models)]
         train, test = (_interleaved([part[side] for part in parts]) for side in (0, 1))
+        return self._grouped(train, test)
+
+    def as_given(self, train: Sequence[Instance], test: Sequence[Instance], seed: int) -> TuningSplit:
+        return self._grouped(_shuffled(train, seed), _shuffled(test, seed))
+
+    def _grouped(self, train: list[Instance], test: list[Instance]) -> TuningSplit:
         if len(groups := self._groups(train)) == 1:
             return TuningSplit(train, test, groups, {})
-        names = {model.name: group_of(self._structures[model.digest], groups) for model in test}
+        names = {model.name: group_of(self._structure(model), groups) for model in test}
         order = [*(group.name for group in groups), None]
         by_group = [[model for model in test if names[model.name] == name] for name in order]
         return TuningSplit(train, _interleaved(by_group), groups, names)
@@ -62,10 +75,12 @@ class Splitter:
     def _groups(self, models: Sequence[Instance]) -> list[Group]:
         if all(isinstance(model.source, Recipe) and model.group == models[0].group for model in models):
             return [Group("", models)]  # One named set is one formulation, and need not be built to see that.
-        for model in models:
-            if model.digest not in self._structures:
-                read_by_scip(model.text(), self.examine)
-        return find_groups(models, self._structures)
+        return find_groups(models, {model.digest: self._structure(model) for model in models})
+
+    def _structure(self, model: Instance) -> Structure:
+        if model.digest not in self._structures:
+            read_by_scip(model.text(), self.examine)
+        return self._structures[model.digest]
 
 
 def _interleaved(parts: Sequence[Sequence[Instance]]) -> list[Instance]:
