@@ -44,6 +44,7 @@ def solve_blocks(
     seen = {digest for r in rules.values() if r != HIGHS for digest in r.provenance.seen_instances}
     assert not any(model.digest in seen for model, _ in blocks), "a rule was trained on a test model"
     behaviours = {label: rule if rule == HIGHS else rule.behaviour() for label, rule in rules.items()}
+    file.parent.mkdir(parents=True, exist_ok=True)
     rows = read_results(file).to_dict("records") if file.exists() else []
     done = {(row["instance"], row["seed"]) for row in rows}
     with ProcessPoolExecutor(CORES, multiprocessing.get_context("spawn")) as pool:

@@ -1,4 +1,4 @@
-"""The general rules on models that they never saw. About four hours on two cores.
+"""The general rules on models that they never saw. It takes several hours on two cores.
 
 Usage: python benchmarks/general_rules.py [--stored] [miplib] [medium]
 
@@ -14,6 +14,7 @@ from pathlib import Path
 
 from _blocks import print_rules, ratio_in_words, solve_blocks
 from branchlab.evaluation import analyse, read_results
+from branchlab.reading import KnownValue, read_solu
 from branchlab.solving import sources
 from branchlab.solving.instances import Instance
 from branchlab.solving.trial import SOLVED, Setup
@@ -21,6 +22,7 @@ from branchlab_rules import load_rule
 
 HALVES, RESULTS = Path(__file__).parent / "miplib", Path(__file__).parent / "results" / "general"
 MIPLIB_TRIALS, MIPLIB_LIMIT, SEEDS = RESULTS / "miplib2017.csv", 60.0, 3
+MIPLIB_DATA = Path("data/miplib2017")
 RULES = {
     **{name: name for name in ("default", "evolved-general", "tuned-general", "quick-strong", "scip:pscost")},
     "tuned-relpscost": RESULTS / "tuned-relpscost.json",  # From jobs/tuned-relpscost.yaml.
@@ -35,6 +37,11 @@ def branching_test_models() -> list[Instance]:
     return [model for model in models if model.name in branching]
 
 
+def known_optima() -> dict[str, KnownValue]:
+    """Empty without the data, which the stored tables do not need."""
+    return {name: value for solu in MIPLIB_DATA.glob("*.solu") for name, value in read_solu(solu).items()}
+
+
 def finished_by_any_rule() -> set[str]:
     frame = read_results(MIPLIB_TRIALS)
     return set(frame[frame["status"].isin(SOLVED) & (frame["seed"] == 0)]["instance"])
@@ -44,13 +51,16 @@ def solve_miplib() -> None:
     models, setup = branching_test_models(), Setup(time_limit=MIPLIB_LIMIT)
     rules = {label: load_rule(reference) for label, reference in RULES.items()}
     solve_blocks([(model, 0) for model in models], rules, setup, MIPLIB_TRIALS)
-    counted = [model for model in models if model.name in finished_by_any_rule()]
+    finished = finished_by_any_rule()
+    counted = [model for model in models if model.name in finished]
     solve_blocks([(m, seed) for seed in range(1, SEEDS) for m in counted], rules, setup, MIPLIB_TRIALS)
 
 
 def print_miplib() -> None:
     frame, counted = read_results(MIPLIB_TRIALS), finished_by_any_rule()
-    analysis = analyse(frame[frame["instance"].isin(counted)], list(RULES), time_limit=MIPLIB_LIMIT)
+    known = {name: (value.kind, value.value) for name, value in known_optima().items()}
+    trials = frame[frame["instance"].isin(counted)]
+    analysis = analyse(trials, list(RULES), time_limit=MIPLIB_LIMIT, known=known)
     root = analysis.grid.sgm("root_time", "default") / analysis.grid.sgm("time", "default")
     print(f"MIPLIB 2017: {len(counted)} of {frame['instance'].nunique()} models count; root {root:.2f}")
     print_rules(analysis)

@@ -1,4 +1,4 @@
-"""Time and memory of branching on lot-sizing models of 1,000 to 100,000 rows. About 15 minutes.
+"""Time and memory of branching on lot-sizing models of 1,000 to 100,000 rows.
 
 There is no presolving, and there are no cuts or heuristics. The first LP takes most of the time, so it is
 solved once, and each rule goes on from there in a fork of the process.
@@ -42,7 +42,8 @@ class Fork(pyscipopt.Branchrule):
                 self.plugin.use(load_rule(name).build)
                 self.model.setParam("limits/time", self.model.getSolvingTime() + MOST_SECONDS)
                 break
-            os.wait()
+            if os.wait()[1]:
+                print(f"{'':7} {name:14} failed", flush=True)
         if not self.rule:
             self.model.interruptSolve()
         return {"result": pyscipopt.SCIP_RESULT.DIDNOTRUN}

@@ -1,5 +1,5 @@
 # Tunes SCIP's default rule alone, as a baseline for evolved-general.
-# It sees those models of tuned-general.yaml on which SCIP branches.
+# Like tuned-general.yaml, it sees MIPLIB 3 and the training half of MIPLIB 2017, but only models that branch.
 format: 1
 kind: tune
 name: tuned-relpscost

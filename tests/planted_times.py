@@ -28,9 +28,9 @@ def true_seconds(rule):
     return gomory, tree
 
 
-def solve(trial, noise=0.15, seconds_of=true_seconds):
+def solve(trial, noise=0.15, seconds_of=true_seconds, draw=""):
     gomory, tree = seconds_of(json.loads(trial.rule))
-    luck = random.Random(f"{trial.instance.name}{trial.seed}{trial.rule}")
+    luck = random.Random(f"{trial.instance.name}{trial.seed}{trial.rule}{draw}")
     scale = (1 + int(trial.instance.name[1:]) % 3) / 2 * math.exp(luck.gauss(0, noise))
     seconds, limit = scale * (gomory + tree), trial.setup.time_limit
     return Result(

@@ -79,8 +79,7 @@ def digests_of(half):
 @pytest.mark.slow
 def test_the_general_rules_saw_only_the_training_half_of_miplib():
     training, test = digests_of("training"), digests_of("test")
-    baseline = CHECKOUT / "benchmarks/results/general/tuned-relpscost.json"
-    for reference in (*GENERAL, baseline):
+    for reference in (*GENERAL, *CHECKOUT.glob("benchmarks/results/general/*.json")):
         seen = set(load_rule(reference).provenance.seen_instances)
         assert seen & training and not seen & test, reference
 

@@ -15,7 +15,7 @@ from branchlab.references import resolve
 from branchlab.solving import sources
 from branchlab.solving.instances import Instance
 from branchlab.solving.optima import known_optimum, optimum_of, solve_exactly
-from branchlab.solving.solver import Solve
+from branchlab.solving.solver import Solve, again_if_cut_short
 from branchlab.solving.trial import Profile, Result, Setup, Trial
 from branchlab_rules.errors import suggestion
 from branchlab_rules.loading import RuleSource
@@ -98,6 +98,10 @@ def _optimum(trial: Trial) -> float | None:
 
 
 def _solve_here(trial: Trial, solution: Path | None) -> Result:
+    return again_if_cut_short(lambda: _solve_and_write(trial, solution))
+
+
+def _solve_and_write(trial: Trial, solution: Path | None) -> Result:
     with Solve(trial) as running:
         result = running.run(interruptible=True)
         if solution and result.objective is None:

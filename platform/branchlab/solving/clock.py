@@ -14,6 +14,7 @@ from branchlab_rules.learning.background import delegated_seconds
 
 _TICK_SECONDS = 0.05
 _MOST_STRETCH = 50.0
+_NEARLY_ALL = 0.95
 _LIMIT = "limits/time"
 
 
@@ -56,7 +57,7 @@ class SolveClock:
         return self._wall + (time.monotonic() - self._wall_origin if self._running else 0)
 
     def has_time_left(self) -> bool:
-        return self.seconds() < self.limit - _TICK_SECONDS
+        return self.seconds() < _NEARLY_ALL * self.limit - _TICK_SECONDS
 
     def _watch(self, stopped: threading.Event) -> None:
         while not stopped.wait(_TICK_SECONDS):

@@ -92,7 +92,10 @@ def solve_sharing_root(trials: Sequence[Trial]) -> list[Result]:
     # What no copy answered is solved alone, so a crash is retried like any other. That goes for
     # the first trial too after an error, which may have come from building another rule.
     known = [None if result.status == "error" else result, *solve.of_copies]
-    return [answer or solve_trial(trial) for trial, answer in itertools.zip_longest(trials, known)]
+    return [
+        answer if answer and not answer.cut_short else solve_trial(trial)
+        for trial, answer in itertools.zip_longest(trials, known)
+    ]
 
 
 def _answer_and_exit(pipe: int, result: Result) -> NoReturn:

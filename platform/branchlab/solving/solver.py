@@ -93,11 +93,7 @@ class Solve:
             model.includeEventhdlr(CostWatcher(limit, self._work), "branchlab-cost", "")
         self.clock = SolveClock(model)
         self._optimize()
-        resumed = False
-        while model.getStatus() == "timelimit" and self.clock.has_time_left():  # Load came in mid-LP.
-            self._optimize()
-            resumed = True
-        return self._result(self.clock.seconds(), resumed)
+        return self._result(self.clock.seconds())
 
     def _optimize(self) -> None:
         self.clock.start()
@@ -126,7 +122,7 @@ class Solve:
             "quick_iterations": round(node.quick_iterations) if node else 0,
         }
 
-    def _result(self, seconds: float, resumed: bool) -> Result:
+    def _result(self, seconds: float) -> Result:
         model, wall_seconds = self.model, self.clock.wall_seconds()
         cpu_share = min(seconds / max(wall_seconds, 1e-9), 1.0)  # Turns SCIP's seconds into ours.
         searched = model.getStage() >= pyscipopt.SCIP_STAGE.SOLVING
@@ -151,7 +147,7 @@ class Solve:
             seconds=seconds,
             root_seconds=root_seconds,
             wall_seconds=wall_seconds,
-            resumed=resumed,
+            cut_short=model.getStatus() == "timelimit" and self.clock.has_time_left(),
             incumbents=pack(self._incumbents),
             plugin_seconds={
                 switch: round(cpu_share * spent, 6)
@@ -215,8 +211,18 @@ def failure(status: str, error: str) -> Result:
     return Result(status, error=error, **describe_machine())
 
 
+def again_if_cut_short(solve: Callable[[], Result]) -> Result:
+    """From the start: SCIP can report a wrong optimum when it goes on from an LP that was stopped."""
+    result = solve()
+    return solve() if result.cut_short else result
+
+
 def solve_trial(trial: Trial) -> Result:
     """An exception becomes a result, so that one bad trial does not end a campaign."""
+    return again_if_cut_short(functools.partial(_solve_once, trial))
+
+
+def _solve_once(trial: Trial) -> Result:
     try:
         with Solve(trial) as solve:
             return solve.run()

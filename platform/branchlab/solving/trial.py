@@ -24,7 +24,15 @@ DEFAULT_MEMORY_MB = 4096
 SOLVED = frozenset({"optimal", "infeasible", "unbounded", "inforunbd", "gaplimit"})
 FAILED = frozenset({"crashed", "hung", "error"})  # Our own statuses; the others are SCIP's.
 _CIRCUMSTANTIAL = FAILED | {"timelimit", "memlimit"}
-_DETAILS = {"warning", "notes", "incumbents", "plugin_seconds", "successful_heuristics", "resumed", "visited"}
+_DETAILS = {
+    "warning",
+    "notes",
+    "incumbents",
+    "plugin_seconds",
+    "successful_heuristics",
+    "cut_short",
+    "visited",
+}
 
 
 @dataclass(frozen=True)
@@ -99,7 +107,7 @@ class Result:
     root_seconds: float = 0.0  # Of those, before the first branching.
     branching_seconds: float = 0.0
     wall_seconds: float = 0.0  # Far above `seconds` on a busy machine.
-    resumed: bool = False  # SCIP was stopped before its CPU time was up, which may change the tree.
+    cut_short: bool = False  # Load came in mid-LP, and SCIP stopped well before its CPU time was up.
     node: str = ""
     cpu: str = ""
     error: str = ""
@@ -116,7 +124,7 @@ class Result:
     @property
     def repeatable(self) -> bool:
         """Whether the trial alone determined it, and not the machine's speed or health."""
-        return self.status not in _CIRCUMSTANTIAL and not self.resumed
+        return self.status not in _CIRCUMSTANTIAL
 
     def noted(self, columns: int) -> NDArray[np.float64]:
         return _unpack(self.notes, columns)

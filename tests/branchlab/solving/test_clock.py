@@ -48,10 +48,20 @@ def test_a_solve_stops_no_sooner_than_its_cpu_time_is_up():
     assert result.status == "timelimit" and result.seconds >= 0.45
 
 
-def test_a_solve_that_scip_stopped_early_goes_on_and_is_not_taken_for_repeatable(monkeypatch):
+@pytest.mark.parametrize(("pauses", "status"), [([1.2], "optimal"), ([1.2, 1.2], "timelimit")])
+def test_a_solve_that_scip_stopped_early_is_repeated_once_from_the_start(monkeypatch, pauses, status):
+    def starving_model(self, trial):
+        plain_model(self, trial)
+        self.model.includeBranchrule(Starving([next(pause, 0)]), "starving", "", 10**7, -1, 1.0)
+        models.append(self.model)
+
+    trial = Trial(knapsack(20, 4), PSCOST.behaviour(), Setup("oracle", LEAN, time_limit=1.0))
+    undisturbed, plain_model, pause, models = solve_trial(trial), Solve.__init__, iter(pauses), []
     monkeypatch.setattr(solver.SolveClock, "_watch", lambda self, stopped: None)
-    result = starved(Trial(knapsack(20, 4), PSCOST.behaviour(), Setup("oracle", LEAN, time_limit=1.0)), [1.2])
-    assert (result.status, result.repeatable) == ("optimal", False)
+    monkeypatch.setattr(Solve, "__init__", starving_model)
+    result = solve_trial(trial)
+    assert (result.status, result.cut_short, len(models)) == (status, status == "timelimit", 2)
+    assert (result.nodes == undisturbed.nodes) == (status == "optimal")
 
 
 def test_a_result_has_its_incumbents_and_where_the_time_went():

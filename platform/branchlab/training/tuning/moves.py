@@ -72,8 +72,8 @@ def leaps(
 def general_start(singles: Collection[Option], scope: Scope) -> Iterator[Move]:
     """The leap from SCIP as shipped to what suits most models."""
     if Scope.SETTINGS in scope:
-        rule = [option for option in singles if option.rule == load_rule(GENERAL_RULE)]
-        yield Move.of(*rule, *general_settings(singles))
+        general = load_rule(GENERAL_RULE)
+        yield Move.of(*(option for option in singles if option.rule == general), *general_settings(singles))
 
 
 def _cheap_cuts(singles: Iterable[Option], seen: TimeSplit) -> Iterator[Move]:

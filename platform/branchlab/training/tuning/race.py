@@ -17,6 +17,7 @@ from branchlab.errors import CampaignError
 from branchlab.evaluation.correctness import are_contradictory
 from branchlab.solving.goals import Goal
 from branchlab.solving.trial import FAILED, Result, Setup, Trial
+from branchlab.training.tuning.audits import Audits
 from branchlab.training.tuning.belief import (
     Belief,
     Evidence,
@@ -29,14 +30,13 @@ from branchlab.training.tuning.cases import Case, Rota, typical_seconds
 from branchlab.training.tuning.configuration import BRANCHING, Configuration, Move, Option
 from branchlab.training.tuning.moves import Scope, general_start, leaps, open_options, prior
 from branchlab.training.tuning.scoring import Scoring
-from branchlab.training.tuning.time_split import CUTS, HEURISTICS, TimeSplit
+from branchlab.training.tuning.time_split import TimeSplit
 
 _LEAST_EXPECTED_GAIN = 0.001  # Below this for every move, the race is over.
 _LEAST_CAP, _MOST_CAP = 1.7, 4.0
 _FAILURES_TO_GIVE_UP = 10
 _BEYOND_DOUBT = 2.5  # Standard deviations.
 _USUAL_PROOF, _LONGEST_PROOF = 3, 10  # Typical cases.
-_MOST_VAIN_AUDITS = 3
 
 
 @dataclass(frozen=True)
@@ -98,7 +98,7 @@ class Race:
         self._proposals: list[Option] = []
         self._priors: dict[Move, Prior] = {}
         self._seen = TimeSplit.of([])
-        self._audited: list[Case] = []
+        self._audits = Audits(rota)
 
     @property
     def reign(self) -> Reign:
@@ -112,10 +112,11 @@ class Race:
         """None when no move is worth another solve."""
         if not self._priors:
             return None if self.reign.solves() else self.new_case()
-        if audit := self._audit():
-            return audit
+        moves = self._open_moves()
+        if audit := self._audits.take_next(self.reign.cases, {move: self._priors[move] for move in moves}):
+            return self._challenge(*audit)
         beliefs = self.beliefs(with_those_under_way=True)
-        gains = {move: beliefs[move].expected_gain(self.standard.bar) for move in self._open_moves()}
+        gains = {move: beliefs[move].expected_gain(self.standard.bar) for move in moves}
         move = max(gains, key=gains.__getitem__, default=None)
         if move is None or gains[move] < _LEAST_EXPECTED_GAIN:
             return None
@@ -175,16 +176,6 @@ class Race:
         restores = self._priors[move].restores()
         made_hard = [case for case in self.reign.cases if restores and self.rota.is_made_hard(case)]
         return [*made_hard[-1:], *self.usable_cases(for_a_long_shot=self.reign.evidence[move].mean() >= 0)]
-
-    def _audit(self) -> Attempt | None:
-        """Hard models are left out of the race. So see first whether the incumbent has made them hard."""
-        undoing = [m for m in self._open_moves() if m.undone and self._priors[m].restores()]
-        vain = sum(not self.rota.is_made_hard(case) for case in self._audited)
-        case = next((case for case in self.reign.cases if self.rota.is_hard(case) and not case.tried), None)
-        if not (case and undoing) or vain >= _MOST_VAIN_AUDITS:
-            return None
-        self._audited.append(case)
-        return self._challenge(min(undoing, key=lambda m: _sacrifices(self._priors[m])), case)
 
     def _challenge(self, move: Move, case: Case) -> Attempt:
         trial, effect = self.capped(self.incumbent.after(move), case)
@@ -290,10 +281,6 @@ class Race:
         return {
             move: prior(incumbent, move) for move in moves if not incumbent.after(move).acts_like(incumbent)
         }
-
-
-def _sacrifices(prior: Prior) -> tuple[float, float]:
-    return prior.sacrifice[CUTS], prior.sacrifice[HEURISTICS]
 
 
 def _is_same_tree(result: Result, other: Result) -> bool:
