@@ -76,7 +76,7 @@ def test_published_optimum_across_a_restart(rule, name):
     model, optimum = miplib(name)
     model.setSeparating(SCIP_PARAMSETTING.OFF)  # Cuts would solve these at the root.
     model.setHeuristics(SCIP_PARAMSETTING.OFF)
-    model.setParam("limits/autorestartnodes", 4)
+    model.setParams({"limits/autorestartnodes": 4, "presolving/maxrestarts": 100})  # Whatever the rule says.
     branchings = Branchings(model)
     solved(model, leaving_nodes_to_scip(rule))
     assert (model.getStatus(), model.getObjVal()) == ("optimal", pytest.approx(optimum, rel=1e-6))
