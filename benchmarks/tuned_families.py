@@ -1,6 +1,6 @@
 """`tune` against SCIP as shipped, SMAC3 and HiGHS, on eight families. About five hours on two cores.
 
-Usage: python benchmarks/tuned_families.py [--data FOLDER] [--steps tune smac test] [FAMILY ...]
+Usage: python benchmarks/tuned_families.py [--data FOLDER] [FAMILY ...] [--steps tune smac test]
 
 `tune` and `smac` each write a rule into benchmarks/results/tuned/, but `tune` on a generated family replaces
 the shipped rule. `test` solves 20 models that neither saw, side by side, and keeps the trials. With `--steps`
@@ -17,8 +17,9 @@ from pathlib import Path
 
 import branchlab
 from _blocks import CORES, HIGHS, print_rules, ratio_in_words, solve_blocks
+from _family_plot import draw_families
 from branchlab.campaigns.kinds.tune.split import split_models
-from branchlab.evaluation import analyse, read_results
+from branchlab.evaluation import Analysis, analyse, read_results
 from branchlab.solving import sources
 from branchlab.solving.instances import Instance
 from branchlab.solving.trial import Setup
@@ -99,14 +100,26 @@ def test(family: Family, data: Path) -> None:
     solve_blocks(blocks, contestants, Setup(time_limit=TEST_LIMIT), family.file(".csv"))
 
 
-def print_row(family: Family) -> float:
+def stored_analysis(family: Family) -> Analysis:
     frame = read_results(family.file(".csv"))
-    analysis = analyse(frame, list(frame["rule"].unique()), time_limit=TEST_LIMIT)
+    return analyse(frame, list(frame["rule"].unique()), time_limit=TEST_LIMIT)
+
+
+def print_row(family: Family, analysis: Analysis) -> None:
     print(f"{family.name}: target {family.target}")
     print_rules(analysis)
     for peer in analysis.rules[2:]:
         print(f"  tune takes {ratio_in_words(analysis, 'tune', peer)}")
-    return analysis.summary["tune"]["time_ratio"] or math.nan
+
+
+def report(families: list[Family], picture: Path | None) -> None:
+    analyses = {family.name: stored_analysis(family) for family in families}
+    for family in families:
+        print_row(family, analyses[family.name])
+    ratios = [analysis.summary["tune"]["time_ratio"] or math.nan for analysis in analyses.values()]
+    print(f"Geometric mean of {len(ratios)} families: {statistics.geometric_mean(ratios):.3f}")
+    if picture:
+        draw_families(analyses, picture)
 
 
 def main() -> None:
@@ -118,6 +131,7 @@ def main() -> None:
     parser.add_argument(
         "--steps", nargs="*", choices=["tune", "smac", "test"], default=["tune", "smac", "test"]
     )
+    parser.add_argument("--picture", type=Path, help="draw the ratios into this image file")
     options = parser.parse_args()
     chosen = [family for family in FAMILIES if family.name in options.families]
     present = [f for f in chosen if f.name in sources.SETS or (options.data / f.name).exists()]
@@ -129,8 +143,8 @@ def main() -> None:
             pool.starmap(smac, [(family, options.data) for family in present], 1)
     for family in present if "test" in options.steps else []:
         test(family, options.data)
-    if ratios := [print_row(family) for family in chosen if family.file(".csv").exists()]:
-        print(f"Geometric mean of {len(ratios)} families: {statistics.geometric_mean(ratios):.3f}")
+    if tested := [family for family in chosen if family.file(".csv").exists()]:
+        report(tested, options.picture)
 
 
 if __name__ == "__main__":

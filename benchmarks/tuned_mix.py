@@ -1,6 +1,6 @@
 """`tune` on a mix of families, against the rule that each family gets when it is tuned alone.
 
-Usage: python benchmarks/tuned_mix.py [--data FOLDER] [--minutes 15] [--steps tune test] [FAMILY ...]
+Usage: python benchmarks/tuned_mix.py [--data FOLDER] [--minutes 15] [FAMILY ...] [--steps tune test]
 
 The families are those of tuned_families.py, whose `tune` step must have made their own rules. `tune` writes
 the rule of the mix into benchmarks/results/tuned/. `test` solves each family's 20 test models under both

@@ -1,6 +1,7 @@
 """The test on unseen models, within what is left of the budget."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 
 from branchlab.campaigns.jobs.schema import Evaluation
 from branchlab.campaigns.kinds.tune.budget import Budget
@@ -9,6 +10,34 @@ from branchlab.references import Entrant
 from branchlab.solving.sources import Collection
 
 _LEAST_BLOCKS_WITH_PARTS = 3
+_MODELS_FOR_A_VERDICT = 8  # Six can show a significant win, if it wins on every one.
+_CAUTION = 2.0  # The first blocks to finish are the quick ones.
+
+
+@dataclass(frozen=True)
+class Schedule:
+    """A block is one model and seed, solved by every entrant."""
+
+    models: int
+    seeds: int
+    groups: int
+    workers: int
+    share_without_parts: float  # Of a block's time.
+
+    def pace(self, blocks: int, elapsed: float) -> float:
+        return elapsed / max(blocks, self.workers)
+
+    def has_enough_parts(self, blocks: int, elapsed: float, left: float) -> bool:
+        """A few blocks with the parts come before a test on all models, but never before a verdict."""
+
+        def needed(models: int) -> float:
+            later = models * self.seeds - blocks - self.workers
+            return self.pace(blocks, elapsed) * (self.workers + later * self.share_without_parts)
+
+        started, reserve = blocks + self.workers - 1, needed(self.models)
+        if started < max(_LEAST_BLOCKS_WITH_PARTS, 2 * self.groups):
+            reserve = min(reserve, _CAUTION * needed(_MODELS_FOR_A_VERDICT))
+        return blocks > 0 and started >= self.groups and left < reserve
 
 
 class FinalTest:
@@ -22,7 +51,6 @@ class FinalTest:
     ) -> None:
         """The first models are one of each of the `groups`, and are solved however late it is."""
         self._budget, self._models, self._evaluation, self._candidate = budget, models, evaluation, candidate
-        self._blocks = len(models.instances) * evaluation.seeds
         self._groups = groups
 
     def run(
@@ -30,21 +58,15 @@ class FinalTest:
     ) -> tuple[Measured, Measured]:
         """The measurements of the contestants, and of those with the parts on perhaps fewer models."""
         budget, began = self._budget, self._budget.spent()
-
-        def pace(blocks: int) -> float:
-            return (budget.spent() - began) / max(blocks, budget.workers)
+        models, seeds = len(self._models.instances), self._evaluation.seeds
+        schedule = Schedule(models, seeds, self._groups, budget.workers, share_without_parts)
 
         def enough_with_parts(blocks: int) -> bool:
-            needed = pace(blocks) * (
-                budget.workers + (self._blocks - blocks - budget.workers) * share_without_parts
-            )
-            left = budget.seconds - budget.spent()
-            started = blocks + budget.workers - 1
-            wanted = max(_LEAST_BLOCKS_WITH_PARTS, 2 * self._groups)
-            return blocks > 0 and started >= self._groups and left < (needed if started >= wanted else 0)
+            return schedule.has_enough_parts(blocks, budget.spent() - began, budget.seconds - budget.spent())
 
         with_parts = self._measure("Testing", [*contestants, *parts], enough_with_parts)
-        block_seconds = pace(len(with_parts.trials)) * budget.workers * share_without_parts
+        pace = schedule.pace(len(with_parts.trials), budget.spent() - began)
+        block_seconds = pace * budget.workers * share_without_parts
 
         def enough(_: int) -> bool:  # Blocks under way still finish, so the last starts half a block early.
             return budget.seconds - budget.spent() < block_seconds / 2
