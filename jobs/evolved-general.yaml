@@ -1,4 +1,4 @@
-# Evolves deep-strong for models of any sort, in about 80 minutes on two cores.
+# Evolves deep-strong for models of any sort, in about 90 minutes on two cores.
 # Of MIPLIB 2017 it sees only the training half, and of the families only models that `tune` does not test on.
 format: 1
 kind: evolve
