@@ -2,7 +2,7 @@ import pytest
 
 from branchlab.campaigns.kinds.tune.testing import Schedule
 
-TWENTY_MODELS = Schedule(models=20, seeds=1, groups=1, workers=2, share_without_parts=0.5)
+TWENTY_MODELS = Schedule(all_blocks=20, groups=1, workers=2, share_without_parts=0.5)
 
 
 @pytest.mark.parametrize(
@@ -20,5 +20,5 @@ def test_the_parts_give_way_to_the_verdict(blocks, left, is_enough):
 
 
 def test_every_group_gets_a_block_with_the_parts_however_late():
-    schedule = Schedule(models=20, seeds=1, groups=4, workers=2, share_without_parts=0.5)
+    schedule = Schedule(all_blocks=20, groups=4, workers=2, share_without_parts=0.5)
     assert [schedule.has_enough_parts(blocks, 100, left=0) for blocks in (1, 2, 3)] == [False, False, True]

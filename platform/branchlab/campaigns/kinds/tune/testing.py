@@ -10,16 +10,15 @@ from branchlab.references import Entrant
 from branchlab.solving.sources import Collection
 
 _LEAST_BLOCKS_WITH_PARTS = 3
-_MODELS_FOR_A_VERDICT = 8  # Six can show a significant win, if it wins on every one.
+_BLOCKS_FOR_A_VERDICT = 8  # Six models can show a significant win, if it wins on every one.
 _CAUTION = 2.0  # The first blocks to finish are the quick ones.
 
 
 @dataclass(frozen=True)
 class Schedule:
-    """A block is one model and seed, solved by every entrant."""
+    """A block is one model and seed, solved by every entrant. No model gets a second before all have one."""
 
-    models: int
-    seeds: int
+    all_blocks: int
     groups: int
     workers: int
     share_without_parts: float  # Of a block's time.
@@ -30,13 +29,13 @@ class Schedule:
     def has_enough_parts(self, blocks: int, elapsed: float, left: float) -> bool:
         """A few blocks with the parts come before a test on all models, but never before a verdict."""
 
-        def needed(models: int) -> float:
-            later = models * self.seeds - blocks - self.workers
+        def needed(total: int) -> float:
+            later = total - blocks - self.workers
             return self.pace(blocks, elapsed) * (self.workers + later * self.share_without_parts)
 
-        started, reserve = blocks + self.workers - 1, needed(self.models)
+        started, reserve = blocks + self.workers - 1, needed(self.all_blocks)
         if started < max(_LEAST_BLOCKS_WITH_PARTS, 2 * self.groups):
-            reserve = min(reserve, _CAUTION * needed(_MODELS_FOR_A_VERDICT))
+            reserve = min(reserve, _CAUTION * needed(_BLOCKS_FOR_A_VERDICT))
         return blocks > 0 and started >= self.groups and left < reserve
 
 
@@ -58,8 +57,8 @@ class FinalTest:
     ) -> tuple[Measured, Measured]:
         """The measurements of the contestants, and of those with the parts on perhaps fewer models."""
         budget, began = self._budget, self._budget.spent()
-        models, seeds = len(self._models.instances), self._evaluation.seeds
-        schedule = Schedule(models, seeds, self._groups, budget.workers, share_without_parts)
+        all_blocks = len(self._models.instances) * self._evaluation.seeds
+        schedule = Schedule(all_blocks, self._groups, budget.workers, share_without_parts)
 
         def enough_with_parts(blocks: int) -> bool:
             return schedule.has_enough_parts(blocks, budget.spent() - began, budget.seconds - budget.spent())
