@@ -1,4 +1,4 @@
-"""Time and memory of branching on lot-sizing models of 1,000 to 100,000 rows.
+"""Time and memory of branching on lot-sizing models of 1,000 to 100,000 rows. About six minutes.
 
 There is no presolving, and there are no cuts or heuristics. The first LP takes most of the time, so it is
 solved once, and each rule goes on from there in a fork of the process.
