@@ -12,6 +12,8 @@ import argparse
 import csv
 from pathlib import Path
 
+import pandas as pd
+
 from _blocks import print_rules, ratio_in_words, solve_blocks
 from branchlab.evaluation import analyse, read_results
 from branchlab.reading import KnownValue, read_solu
@@ -42,8 +44,7 @@ def known_optima() -> dict[str, KnownValue]:
     return {name: value for solu in MIPLIB_DATA.glob("*.solu") for name, value in read_solu(solu).items()}
 
 
-def finished_by_any_rule() -> set[str]:
-    frame = read_results(MIPLIB_TRIALS)
+def finished_by_any_rule(frame: pd.DataFrame) -> set[str]:
     return set(frame[frame["status"].isin(SOLVED) & (frame["seed"] == 0)]["instance"])
 
 
@@ -51,13 +52,14 @@ def solve_miplib() -> None:
     models, setup = branching_test_models(), Setup(time_limit=MIPLIB_LIMIT)
     rules = {label: load_rule(reference) for label, reference in RULES.items()}
     solve_blocks([(model, 0) for model in models], rules, setup, MIPLIB_TRIALS)
-    finished = finished_by_any_rule()
+    finished = finished_by_any_rule(read_results(MIPLIB_TRIALS))
     counted = [model for model in models if model.name in finished]
     solve_blocks([(m, seed) for seed in range(1, SEEDS) for m in counted], rules, setup, MIPLIB_TRIALS)
 
 
 def print_miplib() -> None:
-    frame, counted = read_results(MIPLIB_TRIALS), finished_by_any_rule()
+    frame = read_results(MIPLIB_TRIALS)
+    counted = finished_by_any_rule(frame)
     known = {name: (value.kind, value.value) for name, value in known_optima().items()}
     trials = frame[frame["instance"].isin(counted)]
     analysis = analyse(trials, list(RULES), time_limit=MIPLIB_LIMIT, known=known)
