@@ -257,6 +257,7 @@ class Race:
         self.reigns.append(reign)
         self.rota.speed_up(reign.gain if self.scoring.goal == "time" else 0.0)
         self._list_moves()
+        reign.evidence.update(_met_before(before, reign, self._priors, belief.mean))
 
     def _list_moves(self) -> None:
         reign, incumbent = self.reign, self.incumbent
@@ -309,3 +310,17 @@ def _carried_over(before: Reign, accepted: Move, effect: float) -> dict[Move, Ev
         back = Move.of(former) if former else Move(undone=knob)
         carried[back] = before.evidence[accepted].carried_over(0.6, sign=-1)
     return carried
+
+
+def _met_before(before: Reign, reign: Reign, moves: Iterable[Move], effect: float) -> dict[Move, Evidence]:
+    """A challenger of the last incumbent may come back as another move, and is no stranger then."""
+    tried = [
+        (before.configuration.after(m), seen) for m, seen in before.evidence.items() if seen.observations
+    ]
+    ends = {move: reign.configuration.after(move) for move in moves}
+    return {
+        move: evidence.carried_over(0.5, shift=-effect)
+        for move, end in ends.items()
+        for challenger, evidence in tried
+        if challenger.acts_like(end)
+    }

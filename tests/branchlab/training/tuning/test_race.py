@@ -206,3 +206,21 @@ def test_one_crash_does_not_keep_challengers_waiting_and_nothing_but_crashes_end
     assert len({trial.rule for trial in run(race.ask, 10)}) > 2
     with pytest.raises(CampaignError, match="every solve fails"):
         run(new_race().ask, 50, lambda trial: Result("error", error="no licence"))
+
+
+def test_a_challenger_that_lost_is_remembered_under_the_next_incumbent():
+    """The leap that also drops the cuts is another move once the rule is part of the incumbent."""
+
+    def only_the_rule_pays(rule):
+        settings = rule.get("settings", {})
+        gomory = 3.0 * (settings.get("separating/maxroundsroot") != 0)
+        return gomory, (8.0 if rule.get("kind") == "deep" else 20.0) * (1 + len(settings))
+
+    race = new_race()
+    while not race.incumbent.options:
+        run(race.ask, 1, partial(solve, noise=0.0, seconds_of=only_the_rule_pays))
+    before = race.reigns[0]
+    lost = [before.configuration.after(move) for move, seen in before.evidence.items() if seen.mean() > 0]
+    again = [move for move in race.beliefs() if any(map(race.incumbent.after(move).acts_like, lost))]
+    leaps_again = [move for move in again if len(move.options) > 1]
+    assert leaps_again and all(race.reign.evidence[move].mean() > 0.5 for move in leaps_again)
