@@ -87,7 +87,7 @@ def smac(family: Family, data: Path) -> None:
     from peers import smac_tuner
 
     rule, solves = smac_tuner.tune(family.split(data)[0], CORES * 60 * family.minutes, 2.0 * family.minutes)
-    print(f"SMAC3 made {solves} solves on {family.name}")
+    print(f"SMAC3 made {len(solves)} solves on {family.name}, which took {sum(solves):.0f} s")
     family.file("-smac.json").write_text(rule.to_json())
 
 

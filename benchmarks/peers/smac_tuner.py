@@ -11,6 +11,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+import joblib
 import pyscipopt
 from ConfigSpace import Categorical, ConfigurationSpace, EqualsCondition, Float, Integer, NotEqualsCondition
 from smac import AlgorithmConfigurationFacade, Scenario
@@ -78,14 +79,15 @@ def rule_for(configuration: Mapping[str, Any]) -> Rule:
     return load_rule(f"scip:{name}").with_settings(changed)
 
 
-def tune(models: Sequence[Instance], core_seconds: float, time_limit: float) -> tuple[Rule, int]:
-    """The incumbent, and the number of solves. The cost is log CPU time.
+def tune(models: Sequence[Instance], core_seconds: float, time_limit: float) -> tuple[Rule, list[float]]:
+    """The incumbent, and the seconds of each solve. The cost is log CPU time.
 
     SMAC's own capping adds up costs, which logarithms do not allow. So a solve is capped here, at a
     multiple of the best time seen on its model, and SMAC too loses little on bad settings.
     """
-    by_name, fastest, solves = {model.name: model for model in models}, dict[str, float](), 0
-    with tempfile.TemporaryDirectory() as folder:
+    by_name, fastest, solves = {model.name: model for model in models}, dict[str, float](), []
+    # SMAC's random forest would use more processes, whose time this one's clock does not see.
+    with tempfile.TemporaryDirectory() as folder, joblib.parallel_config("sequential"):
         scenario = Scenario(
             space(),
             output_directory=Path(folder),
@@ -103,5 +105,5 @@ def tune(models: Sequence[Instance], core_seconds: float, time_limit: float) -> 
             seconds = result.seconds if result.solved else UNSOLVED_PENALTY * limit
             fastest[asked.instance] = min(seconds, fastest.get(asked.instance, math.inf))
             smac.tell(asked, TrialValue(math.log(seconds), result.seconds), save=False)
-            solves += 1
+            solves.append(result.seconds)
         return rule_for(dict(smac.intensifier.get_incumbent())), solves
