@@ -13,7 +13,16 @@ from typing import Any
 
 import joblib
 import pyscipopt
-from ConfigSpace import Categorical, ConfigurationSpace, EqualsCondition, Float, Integer, NotEqualsCondition
+from ConfigSpace import (
+    Categorical,
+    Configuration,
+    ConfigurationSpace,
+    EqualsCondition,
+    Float,
+    Integer,
+    NotEqualsCondition,
+)
+from ConfigSpace.util import deactivate_inactive_hyperparameters
 from smac import AlgorithmConfigurationFacade, Scenario
 from smac.runhistory import TrialValue
 
@@ -28,6 +37,13 @@ CAP, UNSOLVED_PENALTY = 4.0, 2.0
 EMPHASES = ("Separating", "Heuristics", "Presolve")
 RELPSCOST = "branching/relpscost/"
 SWITCHES = ("separating/gomory/freq", "separating/aggregation/freq", "heuristics/rens/freq")
+# `tune` starts from what we know about SCIP, so SMAC gets an expert's first guesses too.
+FAST = {"Heuristics": "FAST", "restarts": False}
+GUESSES = (
+    FAST | {"Separating": "FAST"},
+    FAST | {"Separating": "OFF", "conflict/enable": False, "rule": "pscost"},
+    {"rule": "pscost"},
+)
 
 
 def space() -> ConfigurationSpace:
@@ -58,6 +74,11 @@ def space() -> ConfigurationSpace:
     whole.add(*(NotEqualsCondition(child, emphases[0], "OFF") for child in of_cuts))
     whole.add(*(EqualsCondition(child, rule, "relpscost") for child in of_relpscost))
     return whole
+
+
+def guesses(whole: ConfigurationSpace) -> list[Configuration]:
+    shipped = dict(whole.get_default_configuration())
+    return [deactivate_inactive_hyperparameters(shipped | guess, whole) for guess in GUESSES]
 
 
 def rule_for(configuration: Mapping[str, Any]) -> Rule:
@@ -95,7 +116,12 @@ def tune(models: Sequence[Instance], core_seconds: float, time_limit: float) -> 
             instances=list(by_name),
             instance_features={name: [float(k)] for k, name in enumerate(by_name)},
         )
-        smac = AlgorithmConfigurationFacade(scenario, lambda config, instance, seed: 0.0, logging_level=40)
+        first = AlgorithmConfigurationFacade.get_initial_design(
+            scenario, additional_configs=guesses(scenario.configspace)
+        )
+        smac = AlgorithmConfigurationFacade(
+            scenario, lambda config, instance, seed: 0.0, initial_design=first, logging_level=40
+        )
         began = time.process_time()
         while time.process_time() - began < core_seconds:
             asked = smac.ask()
