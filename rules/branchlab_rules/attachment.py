@@ -17,7 +17,8 @@ from branchlab_rules.scip.lifetime import companion_of
 from branchlab_rules.scip.node import Selector
 from branchlab_rules.scip.parameters import is_chosen, is_fixed
 from branchlab_rules.scip.plugin import Plugin
-from branchlab_rules.settings import ScipParameters
+from branchlab_rules.scip.variable_bounds import LazyBounds
+from branchlab_rules.settings import LAZY_BOUNDS, ScipParameters, scips_own
 
 Wrap = Callable[[Selector], Selector]
 
@@ -34,6 +35,7 @@ class _Attachment:
     replaced: ScipParameters = field(default_factory=dict)  # The values that those displaced.
     chooser: PerModelRule | None = None
     choice: str | None = None
+    lazy_bounds: LazyBounds | None = None
 
     def start_solve(self) -> None:
         if self.chooser:
@@ -49,10 +51,13 @@ class _Attachment:
         parameters, guarded = self.branch_by(rule), reoptimisation.guarded_parameters(self.scip)
         for name in self.applied.keys() - self._overridden(model) - set(guarded):
             model.setParam(name, self.replaced[name])
-        free = {n: v for n, v in rule.settings.items() if n not in self.kept and not is_chosen(model, n)}
+        settings = scips_own(rule.settings)
+        free = {n: v for n, v in settings.items() if n not in self.kept and not is_chosen(model, n)}
         self.applied = {name: v for name, v in (free | parameters).items() if name not in guarded}
         self.replaced = {name: model.getParam(name) for name in self.applied}
         model.setParams(self.applied)
+        if self.lazy_bounds:
+            self.lazy_bounds.is_active = LAZY_BOUNDS in rule.settings
 
     def branch_by(self, rule: Rule) -> ScipParameters:
         """Returns the parameters that this takes."""
@@ -100,6 +105,8 @@ def install(
     scip = scip_pointer(model)
     attachment = companion_of(scip, lambda: _Attachment(scip))
     attachment.wrap, attachment.kept, attachment.chooser = wrap, set(kept), None
+    if not attachment.lazy_bounds and any(LAZY_BOUNDS in part.settings for part in rule.parts()):
+        attachment.lazy_bounds = LazyBounds(scip)
     if isinstance(rule, PerModelRule):
         # SCIP takes no new plugin once a solve has started, so make ready for any choice.
         for member in (*rule.portfolio.values(), rule.fallback):

@@ -11,6 +11,7 @@ from branchlab_rules.scip.parameters import checked_parameter, default_value
 from branchlab_rules.validation import key_error
 
 ScipParameters = dict[str, Any]
+LAZY_BOUNDS = "branchlab/lazyvarbounds"  # The one setting that SCIP has no parameter for.
 
 # A list of what is allowed, as tolerances, limits and the LP's safety checks are spread over many names.
 _STEERING = re.compile(
@@ -41,6 +42,7 @@ _SPECIAL_VALUES: dict[tuple[str, Any], str] = {
     ("estimation/restarts/restartpolicy", "n"): "no restarts in the tree",
     ("conflict/enable", False): "no conflict analysis",
     ("misc/usesymmetry", 0): "no symmetry handling",
+    (LAZY_BOUNDS, True): "variable bounds enter the LP only when violated",
     **{("lp/pricing", letter): f"LP pricing: {words}" for letter, words in _PRICING.items()},
     **{("nodeselection/childsel", letter): f"dive into {words}" for letter, words in _CHILDREN.items()},
 }
@@ -66,17 +68,24 @@ def is_steering(name: str) -> bool:
     return bool(_STEERING.fullmatch(name))
 
 
-def _steering_only(parameters: ScipParameters) -> ScipParameters:
-    for name in parameters:
+def scips_own(settings: Mapping[str, Any]) -> ScipParameters:
+    return {name: value for name, value in settings.items() if name != LAZY_BOUNDS}
+
+
+def _checked_settings(settings: ScipParameters) -> ScipParameters:
+    checked = _checked(scips_own(settings))
+    for name in checked:
         if not is_steering(name):
             raise key_error(
                 name, "a rule carries only settings that cannot change the answer; set this one on the model"
             )
-    return dict(sorted(parameters.items()))
+    if type(is_lazy := settings.get(LAZY_BOUNDS, False)) is not bool:
+        raise key_error(LAZY_BOUNDS, f"must be true or false, not {is_lazy!r}")
+    return dict(sorted((checked | ({LAZY_BOUNDS: True} if is_lazy else {})).items()))
 
 
 CheckedParameters = Annotated[ScipParameters, AfterValidator(_checked)]
-Settings = Annotated[CheckedParameters, AfterValidator(_steering_only)]
+Settings = Annotated[ScipParameters, AfterValidator(_checked_settings)]
 
 
 def describe_settings(settings: Mapping[str, Any]) -> list[str]:

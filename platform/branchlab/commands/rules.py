@@ -15,6 +15,7 @@ from branchlab_rules.features.meanings import features_by_meaning
 from branchlab_rules.kinds.scip import ScipRule
 from branchlab_rules.loading import load_rule
 from branchlab_rules.rule import Rule
+from branchlab_rules.settings import LAZY_BOUNDS
 
 _HEADLINE_TAGS = ("kind", "family", "baseline", "time_ratio", "p_value", "instances")
 
@@ -64,6 +65,11 @@ def export_rule(
     rule, _ = _inspect(reference)
     if not (as_settings or (out and Path(out).suffix.lower() == ".set")):
         text = rule.to_json()
+    elif isinstance(rule, ScipRule) and LAZY_BOUNDS in rule.settings:
+        raise InputError(
+            f"{reference} sets {LAZY_BOUNDS}, which plain SCIP lacks; export it as JSON for "
+            "branchlab_rules.attach, or search SCIP's own parameters with `tune --portable`"
+        )
     elif isinstance(rule, ScipRule):
         text = write_settings(rule.settings | rule.standalone_parameters())
     else:

@@ -22,9 +22,11 @@ from branchlab_rules.recorders import RECORDERS
 from branchlab_rules.recorders.recorder import Recording
 from branchlab_rules.rule import Rule
 from branchlab_rules.scip.hooks import raising_hook_errors
+from branchlab_rules.scip.library import scip_pointer
 from branchlab_rules.scip.plugin import PRIORITY, Plugin
 from branchlab_rules.scip.plugin_times import plugin_seconds, successful_heuristics
 from branchlab_rules.scip.statistics import branching_statistics, cuts_found, strong_calls
+from branchlab_rules.scip.variable_bounds import variable_bound_share
 
 _ROOT_MARKER = "branchlab-root"
 _LEAST_PLUGIN_SHARE = 0.002  # Keeps stored results small.
@@ -155,6 +157,7 @@ class Solve:
                 if spent > _LEAST_PLUGIN_SHARE * wall_seconds
             },
             successful_heuristics=successful_heuristics(model),
+            variable_bound_share=round(variable_bound_share(scip_pointer(model)), 3),
             **figures,
         )
 

@@ -30,6 +30,7 @@ _DETAILS = {
     "incumbents",
     "plugin_seconds",
     "successful_heuristics",
+    "variable_bound_share",
     "cut_short",
     "visited",
 }
@@ -116,6 +117,7 @@ class Result:
     incumbents: str = ""  # The time and objective of each new best solution, packed.
     plugin_seconds: dict[str, float] = field(default_factory=dict)  # By the parameter that switches it off.
     successful_heuristics: list[str] = field(default_factory=list)
+    variable_bound_share: float = 0.0  # Of the constraints that presolving left.
 
     @property
     def solved(self) -> bool:

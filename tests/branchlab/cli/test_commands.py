@@ -155,3 +155,9 @@ def test_every_feature_is_listed_once(command):
     groups = json.loads(command("rules", "features", "--json")[1])["groups"]
     assert sorted(name for group in groups for name in group["features"]) == sorted(GROUP_OF)
     assert "lp_value\n    Its value in the node's LP" in command("rules", "features")[1]
+
+
+def test_a_setting_that_plain_scip_lacks_is_not_dropped_from_a_set_file(command, workspace):
+    (workspace / "r.json").write_text('{"kind": "scip", "settings": {"branchlab/lazyvarbounds": true}}')
+    code, _, err = command("rules", "export", "r.json", "--out", "r.set")
+    assert code == 2 and "plain SCIP lacks" in err and not (workspace / "r.set").exists()

@@ -8,7 +8,7 @@ from typing import Any
 from branchlab_rules import load_rule
 from branchlab_rules.loading import parse_rule
 from branchlab_rules.rule import Rule
-from branchlab_rules.scip.parameters import default_value
+from branchlab_rules.scip.parameters import defaults
 
 BRANCHING = "branching"
 NO_CUTS = {"separating/maxrounds": 0, "separating/maxroundsroot": 0}
@@ -72,7 +72,7 @@ class Configuration:
     @cached_property
     def settings(self) -> dict[str, Any]:
         merged = {name: value for option in self.options for name, value in option.settings.items()}
-        changed = {n: v for n, v in merged.items() if n not in self.fixed and v != default_value(n)}
+        changed = {n: v for n, v in merged.items() if n not in self.fixed and v != defaults().get(n)}
         if NO_CUTS.items() <= changed.items():
             return {n: v for n, v in changed.items() if n in NO_CUTS or not is_about_cuts(n)}
         return changed

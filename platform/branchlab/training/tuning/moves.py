@@ -8,13 +8,14 @@ from dataclasses import replace
 from branchlab.training.tuning.belief import Belief, Prior
 from branchlab.training.tuning.branching_options import effort_options, rule_options
 from branchlab.training.tuning.configuration import BRANCHING, Configuration, Move, Option
-from branchlab.training.tuning.setting_options import setting_options, switched_off
+from branchlab.training.tuning.setting_options import lazy_bound_options, setting_options, switched_off
 from branchlab.training.tuning.starts import GENERAL_RULE, general_settings
 from branchlab.training.tuning.time_split import CUTS, HEURISTICS, TimeSplit, group_of
 from branchlab_rules import load_rule
 
 _PROMISING_EFFECT = -0.02
 _COSTLY_SHARE = 0.05
+_MOST_CUTS_GONE = 0.8
 
 
 class Scope(enum.Flag):
@@ -25,7 +26,11 @@ class Scope(enum.Flag):
 
 def open_options(incumbent: Configuration, scope: Scope, split: TimeSplit, seen: TimeSplit) -> list[Option]:
     options = [*rule_options(split, Scope.OUR_RULES not in scope), *effort_options(incumbent, split)]
-    return options + (list(setting_options(incumbent, split, seen)) if Scope.SETTINGS in scope else [])
+    if Scope.SETTINGS in scope:
+        options += setting_options(incumbent, split, seen)
+    if Scope.SETTINGS | Scope.OUR_RULES in scope:
+        options += lazy_bound_options(split, seen)
+    return options
 
 
 def prior(incumbent: Configuration, move: Move) -> Prior:
@@ -80,7 +85,7 @@ def _cheap_cuts(singles: Iterable[Option], seen: TimeSplit) -> Iterator[Move]:
     """Often a few separators take the time, and the others bring the bound."""
     costly = [switched_off(s, seen) for s in _of_group(seen, CUTS) if seen.plugins[s] >= _COSTLY_SHARE]
     for option in singles:
-        if option.knob == CUTS and option.settings.get("separating/maxroundsroot", -1) not in (0, 1):
+        if option.knob == CUTS and 0 < option.sacrifice.get(CUTS, 0.0) < _MOST_CUTS_GONE:
             yield Move.of(option, *(_without_expectations(off) for off in costly))
 
 

@@ -21,12 +21,21 @@ from branchlab.training.tuning.time_split import (
     plugin_words,
 )
 from branchlab_rules.scip.parameters import default_value, defaults
-from branchlab_rules.settings import is_steering
+from branchlab_rules.settings import LAZY_BOUNDS, is_steering
 
 _LEAST_SHARE = 0.01
 _FIRST = 200_001  # Just above SCIP's usual node selector, so that one which the user chose still goes first.
 _ROOT_CUTS = {"separating/maxrounds": 0}
 _NO_RESTARTS = {"presolving/maxrestarts": 0, "estimation/restarts/restartpolicy": "n"}
+_MANY_VARIABLE_BOUNDS = 0.3  # Of the constraints.
+# SCIP finds the violated rows as it finds cuts, so it must look at every node, and take many at once.
+_LAZY_BOUNDS = {
+    LAZY_BOUNDS: True,
+    "constraints/varbound/sepafreq": 1,
+    "separating/maxcutsroot": 5000,
+    "separating/maxcuts": 1000,
+    "separating/maxstallroundsroot": -1,
+}
 # These run inside another separator, whose clock times them.
 _SEPARATORS_WITHIN = {
     "aggregation": ("cmir", "flowcover", "knapsackcover"),
@@ -125,8 +134,24 @@ def switched_off(switch: str, split: TimeSplit) -> Option:
     return _saving(switch, words, share, 0.02, off, cuts=min(2 * share, 0.3) * (group_of(switch) == CUTS))
 
 
+def lazy_bound_options(split: TimeSplit, seen: TimeSplit) -> Iterator[Option]:
+    """They share the knob of the cuts, as a limit on cut rounds would also keep the violated rows out."""
+    if seen.variable_bounds < _MANY_VARIABLE_BOUNDS:
+        return
+    words, of_rows = "variable bounds only when violated", 0.5 * seen.variable_bounds**2
+    yield _saving(CUTS, words, of_rows * (1 - split.share(CUTS)) / 2, 0.2, _LAZY_BOUNDS)
+    alone = _emphasis("Separating", "OFF") | _LAZY_BOUNDS
+    share = 1 - (1 - _cost_of_cuts(split)) * (1 - of_rows)
+    yield _saving(CUTS, f"{words}, and no cuts", share, 0.35, alone, cuts=1.0)
+
+
+def _cost_of_cuts(split: TimeSplit) -> float:
+    """Cuts also cost the LPs of their rounds, and slow the others."""
+    return min(1.3 * split.share(CUTS), 1.0)
+
+
 def _cut_options(split: TimeSplit) -> Iterator[Option]:
-    share = min(1.3 * split.share(CUTS), 1.0)  # Cuts also cost the LPs of their rounds, and slow the others.
+    share = _cost_of_cuts(split)
     yield _saving(CUTS, "no cuts", share, 0.35, NO_CUTS, cuts=1.0)
     for rounds, saved, lost in ((1, 0.8, 0.8), (5, 0.6, 0.55), (15, 0.4, 0.3)):
         words = f"cuts only in {rounds} round{'s' * (rounds > 1)} at the root"

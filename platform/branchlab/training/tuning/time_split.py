@@ -38,6 +38,7 @@ class TimeSplit:
     branching: float
     tree: float  # After the first branching.
     successful_heuristics: frozenset[str]
+    variable_bounds: float = 0.0  # Their share of the constraints, which suggests what they cost the LPs.
 
     @classmethod
     def of(cls, results: Sequence[Result]) -> "TimeSplit":
@@ -50,12 +51,19 @@ class TimeSplit:
             statistics.fmean([r.branching_seconds / r.seconds for r in timed] or [0.0]),
             statistics.fmean([1 - r.root_seconds / r.seconds for r in timed] or [0.0]),
             frozenset(name for result in timed for name in result.successful_heuristics),
+            statistics.fmean([result.variable_bound_share for result in timed] or [0.0]),
         )
 
     def largest_with(self, other: "TimeSplit") -> "TimeSplit":
         plugins = Counter(self.plugins) | Counter(other.plugins)
         successful = self.successful_heuristics | other.successful_heuristics
-        return TimeSplit(dict(plugins), other.branching, other.tree, successful)
+        return TimeSplit(
+            dict(plugins),
+            other.branching,
+            other.tree,
+            successful,
+            max(self.variable_bounds, other.variable_bounds),
+        )
 
     def share(self, group: str) -> float:
         return min(sum(share for switch, share in self.plugins.items() if group_of(switch) == group), 1.0)

@@ -15,7 +15,8 @@ from branchlab.training.tuning.numbers import NumberSearch
 from branchlab.training.tuning.race import UNDOING
 from branchlab.training.tuning.time_split import TimeSplit
 from branchlab_rules import load_rule
-from planted_times import GOMORY, new_race, run, solve, true_seconds
+from branchlab_rules.settings import LAZY_BOUNDS
+from planted_times import EVERYTHING, GOMORY, new_race, run, solve, true_seconds
 
 
 def true_ratio(race):
@@ -82,6 +83,15 @@ def test_no_trial_leaves_the_scope(scope, is_allowed):
     rules = {trial.rule for trial in run(race.ask, 80)}
     assert len(rules) > 5 and all(is_allowed(json.loads(rule)) for rule in rules)
     assert true_ratio(race) < 0.9
+
+
+@pytest.mark.parametrize(
+    ("share", "scope", "is_tried"),
+    [(0.9, EVERYTHING, True), (0.1, EVERYTHING, False), (0.9, Scope.SCIPS_RULES | Scope.SETTINGS, False)],
+)
+def test_many_variable_bounds_are_soon_tried_lazily_but_not_for_plain_scip(share, scope, is_tried):
+    trials = run(new_race(scope).ask, 15, lambda trial: replace(solve(trial), variable_bound_share=share))
+    assert any(LAZY_BOUNDS in trial.rule for trial in trials) == is_tried
 
 
 def test_what_the_user_fixed_is_never_tried():

@@ -1,0 +1,94 @@
+"""The setting that keeps variable bounds out of the LP until they are violated."""
+
+import itertools
+
+import numpy as np
+import pyscipopt
+import pytest
+from pyscipopt import SCIP_EVENTTYPE, SCIP_PARAMSETTING, quicksum
+
+from branchlab_rules import RuleError, attach, load_rule
+from branchlab_rules.scip.library import scip_pointer
+from branchlab_rules.scip.variable_bounds import variable_bound_share
+from branchlab_rules.settings import LAZY_BOUNDS
+from rule_models import FIRST_SEED, quiet_model
+
+SITES, CLIENTS = 9, 14
+LAZY = {LAZY_BOUNDS: True, "constraints/varbound/sepafreq": 1}
+OPENINGS = np.array(list(itertools.product((False, True), repeat=SITES)))[1:]
+
+
+def location_model(seed):
+    """Facility location without capacities, and its optimum by enumeration. Random costs make it branch."""
+    random, model = np.random.default_rng(FIRST_SEED + seed), quiet_model()
+    model.setHeuristics(SCIP_PARAMSETTING.OFF)
+    rents, costs = random.integers(90, 110, SITES), random.choice([5, 9, 200, 300], (CLIENTS, SITES))
+    opened = [model.addVar(vtype="B", obj=int(rent)) for rent in rents]
+    for row in costs:
+        shares = [model.addVar(ub=1, obj=int(cost)) for cost in row]
+        model.addCons(quicksum(shares) == 1)
+        for share, site in zip(shares, opened, strict=True):
+            model.addCons(share <= site)
+    return model, min(rents[sites].sum() + costs[:, sites].min(axis=1).sum() for sites in OPENINGS)
+
+
+class FirstLp(pyscipopt.Eventhdlr):
+    rows = None
+
+    def eventinit(self):
+        self.model.catchEvent(SCIP_EVENTTYPE.FIRSTLPSOLVED, self)
+
+    def eventexec(self, event):
+        self.rows = self.model.getNLPRows() if self.rows is None else self.rows
+
+
+def first_lp_rows(model):
+    model.includeEventhdlr(first := FirstLp(), "first", "")
+    model.optimize()
+    return first.rows
+
+
+def test_the_first_lp_lacks_them_until_another_rule_is_attached():
+    lazy = load_rule("scip:pscost").with_settings(LAZY)
+    (model, _), (other, _) = location_model(0), location_model(0)
+    attach(model, lazy)
+    attach(other, lazy)
+    attach(other, "scip:pscost")
+    assert first_lp_rows(model) <= CLIENTS < 4 * CLIENTS < first_lp_rows(other)
+    assert all(constraint.isInitial() for constraint in model.getConss(transformed=False))
+    assert variable_bound_share(scip_pointer(model)) == pytest.approx(SITES / (SITES + 1), abs=0.06)
+
+
+@pytest.mark.parametrize("rule", ["default", "quick-strong", "deep-strong"])
+@pytest.mark.parametrize("more", [{}, {"separating/maxrounds": 0, "separating/maxroundsroot": 0}])
+def test_the_optimum_stays(rule, more):
+    for seed in range(12):
+        model, optimum = location_model(seed)
+        if seed % 3 == 1:
+            model.setParam("presolving/restartfac", 0.0)
+        elif seed % 3 == 2:
+            model.enableReoptimization()
+        attach(model, load_rule(rule).with_settings(LAZY | more))
+        model.optimize()
+        assert model.getObjVal() == pytest.approx(optimum), seed
+        assert model.checkSol(model.getBestSol(), original=True), seed
+        model.free()
+
+
+def test_a_row_stays_if_it_alone_bounds_the_lp():
+    model = quiet_model()
+    model.setHeuristics(SCIP_PARAMSETTING.OFF)
+    output, machines = model.addVar(obj=-1), model.addVar(vtype="I", obj=3)
+    spare = [model.addVar(vtype="I", obj=1) for _ in range(2)]
+    model.addCons(output <= 2.5 * machines + 1)
+    model.addCons(2 * output + 3 * spare[0] + 5 * spare[1] - machines >= 7.5)
+    attach(model, load_rule("default").with_settings(LAZY))
+    assert first_lp_rows(model) == 2 and model.getStatus() == "optimal"
+
+
+def test_it_is_shown_in_words_and_must_be_true_or_false():
+    default = load_rule("default")
+    assert "only when violated" in load_rule(default.with_settings(LAZY).model_dump()).formula()
+    assert default.with_settings({LAZY_BOUNDS: False}).to_json() == default.to_json()
+    with pytest.raises(RuleError, match="lazyvarbounds: must be true or false, not 'yes'"):
+        load_rule({"kind": "scip", "settings": {LAZY_BOUNDS: "yes"}})
