@@ -29,11 +29,13 @@ def _solve(model: Instance, seed: int, behaviour: str, setup: Setup) -> Result:
 
 
 def _solve_block(turn: int, model: Instance, seed: int, rules: dict[str, str], setup: Setup) -> list[dict]:
-    """Each rule is the first in its turn."""
-    labels, first = list(rules), turn % len(rules)
-    results = {label: _solve(model, seed, rules[label], setup) for label in labels[first:] + labels[:first]}
+    """Each rule is the first in its turn. Equal rules share a solve, so that noise cannot tell them apart."""
+    distinct = list(dict.fromkeys(rules.values()))
+    first = turn % len(distinct)
+    results = {rule: _solve(model, seed, rule, setup) for rule in distinct[first:] + distinct[:first]}
     return [
-        {"instance": model.name, "rule": label, "seed": seed} | results[label].figures() for label in labels
+        {"instance": model.name, "rule": label, "seed": seed} | results[rule].figures()
+        for label, rule in rules.items()
     ]
 
 
