@@ -18,10 +18,15 @@ def main() -> None:
     except KeyboardInterrupt:
         sys.exit(_INTERRUPTED)
     except (ValueError, CampaignError) as error:
-        from branchlab_generators import GeneratorError
-        from branchlab_rules.errors import RuleError
-
-        if not isinstance(error, InputError | RuleError | GeneratorError | CampaignError):
+        if not (isinstance(error, InputError | CampaignError) or _is_about_a_rule_or_generator(error)):
             raise
         print(f"branchlab: {error}", file=sys.stderr)
         sys.exit(_FAILURE if isinstance(error, CampaignError) else _BAD_INPUT)
+
+
+def _is_about_a_rule_or_generator(error: Exception) -> bool:
+    """These imports take a second, which a wrong path must not wait for."""
+    from branchlab_generators import GeneratorError
+    from branchlab_rules.errors import RuleError
+
+    return isinstance(error, RuleError | GeneratorError)

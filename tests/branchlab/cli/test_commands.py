@@ -24,12 +24,18 @@ def command(monkeypatch, capfd):
     return call
 
 
-def modules_loaded_by(*arguments):
+def modules_loaded_by(*arguments, exit_code=0):
     script = "import atexit, sys; atexit.register(lambda: print(*sys.modules)); import branchlab.__main__"
     done = subprocess.run(
-        [sys.executable, "-c", script, *map(str, arguments)], capture_output=True, text=True, check=True
+        [sys.executable, "-c", script, *map(str, arguments)], capture_output=True, text=True, check=False
     )
+    assert done.returncode == exit_code, done.stderr
     return set(done.stdout.splitlines()[-1].split())
+
+
+def test_a_wrong_path_is_refused_before_anything_heavy_is_loaded():
+    loaded = modules_loaded_by("tune", "missing", "--name", "plant", exit_code=2)
+    assert not {"numba", "pyscipopt", "ray", "mlflow"} & loaded
 
 
 def test_help_loads_nothing_heavy():
