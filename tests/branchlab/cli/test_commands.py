@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import subprocess
 import sys
 
@@ -19,7 +20,9 @@ def command(monkeypatch, capfd):
         monkeypatch.setattr(sys, "argv", ["branchlab", *map(str, arguments)])
         with pytest.raises(SystemExit) as ended:
             main()
-        return ended.value.code, *capfd.readouterr()
+        out, err = capfd.readouterr()
+        # Whether this notice comes depends on which test first needs compiled code.
+        return ended.value.code, out, re.sub(r"branchlab: compiling rule code.*\n", "", err)
 
     return call
 
