@@ -16,7 +16,6 @@ import pandas as pd
 
 from _blocks import print_rules, ratio_in_words, solve_blocks
 from branchlab.evaluation import analyse, read_results
-from branchlab.reading import KnownValue, read_solu
 from branchlab.solving import sources
 from branchlab.solving.instances import Instance
 from branchlab.solving.trial import SOLVED, Setup
@@ -27,7 +26,7 @@ MIPLIB_TRIALS, MIPLIB_LIMIT, SEEDS = RESULTS / "miplib2017.csv", 60.0, 3
 MIPLIB_DATA = Path("data/miplib2017")
 RULES = {
     **{name: name for name in ("default", "evolved-general", "tuned-general", "quick-strong", "scip:pscost")},
-    "tuned-relpscost": RESULTS / "tuned-relpscost.json",  # From jobs/tuned-relpscost.yaml.
+    "tuned-relpscost": RESULTS / "tuned-relpscost.json",  # From general_settings.py.
 }
 MEDIUM_SETS, MEDIUM_MODELS, MEDIUM_LIMIT = ("setcover-medium", "cauctions-medium", "indset-medium"), 10, 300.0
 
@@ -37,11 +36,6 @@ def branching_test_models() -> list[Instance]:
         branching = {row["instance"] for row in csv.DictReader(file) if int(row["branching_calls"])}
     models = sources.from_files(sources.model_files(str(HALVES / "test.test")), "").instances
     return [model for model in models if model.name in branching]
-
-
-def known_optima() -> dict[str, KnownValue]:
-    """Empty without the data, which the stored tables do not need."""
-    return {name: value for solu in MIPLIB_DATA.glob("*.solu") for name, value in read_solu(solu).items()}
 
 
 def finished_by_any_rule(frame: pd.DataFrame) -> set[str]:
@@ -60,7 +54,8 @@ def solve_miplib() -> None:
 def print_miplib() -> None:
     frame = read_results(MIPLIB_TRIALS)
     counted = finished_by_any_rule(frame)
-    known = {name: (value.kind, value.value) for name, value in known_optima().items()}
+    optima = sources.known_values_beside(list(MIPLIB_DATA.glob("*")))  # None without the data.
+    known = {name: (value.kind, value.value) for name, value in optima.items()}
     trials = frame[frame["instance"].isin(counted)]
     analysis = analyse(trials, list(RULES), time_limit=MIPLIB_LIMIT, known=known)
     root = analysis.grid.sgm("root_time", "default") / analysis.grid.sgm("time", "default")

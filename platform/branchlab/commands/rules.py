@@ -65,17 +65,17 @@ def export_rule(
     rule, _ = _inspect(reference)
     if not (as_settings or (out and Path(out).suffix.lower() == ".set")):
         text = rule.to_json()
-    elif isinstance(rule, ScipRule) and LAZY_BOUNDS in rule.settings:
-        raise InputError(
-            f"{reference} sets {LAZY_BOUNDS}, which plain SCIP lacks; export it as JSON for "
-            "branchlab_rules.attach, or search SCIP's own parameters with `tune --portable`"
-        )
-    elif isinstance(rule, ScipRule):
+    elif isinstance(rule, ScipRule) and LAZY_BOUNDS not in rule.settings:
         text = write_settings(rule.settings | rule.standalone_parameters())
     else:
+        why = (
+            f"sets {LAZY_BOUNDS}, which plain SCIP lacks"
+            if isinstance(rule, ScipRule)
+            else f"is a {rule.kind} rule, which plain SCIP cannot run"
+        )
         raise InputError(
-            f"{reference} is a {rule.kind} rule, which plain SCIP cannot run; export it as JSON for "
-            "branchlab_rules.attach, or search SCIP's own parameters with `tune --portable`"
+            f"{reference} {why}; export it as JSON for branchlab_rules.attach, "
+            "or search SCIP's own parameters with `tune --portable`"
         )
     if out:
         write_file(Path(out), text)

@@ -91,7 +91,7 @@ def from_files(
     examine: Examine | None = None,
 ) -> Collection:
     """Have SCIP read every file now, so that a bad one is named before any long work."""
-    found, known = Collection(), read_solu(solu) if solu else _known_values_beside(paths)
+    found, known = Collection(), read_solu(solu) if solu else known_values_beside(paths)
     for path in paths:
         try:
             texts = read_models(path)
@@ -126,7 +126,7 @@ def read_by_scip(text: ModelText, examine: Examine | None) -> list[str]:
         model.free()
 
 
-def _known_values_beside(paths: Sequence[Path]) -> dict[str, KnownValue]:
+def known_values_beside(paths: Sequence[Path]) -> dict[str, KnownValue]:
     known: dict[str, KnownValue] = {}
     for folder in dict.fromkeys(path.parent for path in paths):
         for solu in sorted(folder.glob("*.[sS][oO][lL][uU]")):

@@ -47,6 +47,12 @@ def succeed(return_code: int) -> None:
         raise RuntimeError(f"SCIP refused the branchlab plugin with return code {return_code}")
 
 
+def include_event_handler(scip: int, name: bytes, on_event: int | None, data: int = 0) -> int:
+    handler, include = ctypes.c_int64(), function("SCIPincludeEventhdlrBasic", "i:ppsspp")
+    succeed(include(scip, ctypes.addressof(handler), name, b"", on_event, data))
+    return handler.value
+
+
 def scip_version() -> str:
     return ".".join(str(function(f"SCIP{part}Version", "i:")()) for part in ("major", "minor", "tech"))
 

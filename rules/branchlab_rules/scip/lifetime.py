@@ -13,7 +13,7 @@ from typing import Any, Protocol, TypeVar, cast
 import llvmlite.binding as llvm
 
 from branchlab_rules.scip.hooks import Hook
-from branchlab_rules.scip.library import function, succeed
+from branchlab_rules.scip.library import function, include_event_handler, succeed
 
 _HANDLER = b"branchlab-lifetime"
 
@@ -59,13 +59,12 @@ def companion_of(scip: int, make: Callable[[], Kept]) -> Kept:
     if handler := function("SCIPfindEventhdlr", "p:ps")(scip, _HANDLER):
         return cast(Kept, _ties[function("SCIPeventhdlrGetData", "p:p")(handler)].companion)
     companion = make()
-    tie, included, set_flag = _Tie(companion), ctypes.c_int64(), _flag_setter()
+    tie, set_flag = _Tie(companion), _flag_setter()
     flag = ctypes.addressof(tie.freed)
     _ties[flag] = tie
-    include = function("SCIPincludeEventhdlrBasic", "i:ppsspp")  # It catches no event.
-    succeed(include(scip, ctypes.addressof(included), _HANDLER, b"", set_flag, flag))
-    succeed(function("SCIPsetEventhdlrFree", "i:ppp")(scip, included.value, set_flag))
-    succeed(function("SCIPsetEventhdlrInit", "i:ppp")(scip, included.value, tie.start.address))
+    handler = include_event_handler(scip, _HANDLER, set_flag, flag)  # It catches no event.
+    succeed(function("SCIPsetEventhdlrFree", "i:ppp")(scip, handler, set_flag))
+    succeed(function("SCIPsetEventhdlrInit", "i:ppp")(scip, handler, tie.start.address))
     return companion
 
 

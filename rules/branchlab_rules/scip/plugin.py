@@ -9,7 +9,7 @@ from branchlab_rules.scip import api, children
 from branchlab_rules.scip.children import ChildWatcher
 from branchlab_rules.scip.compiler import EntryPoint, compiled
 from branchlab_rules.scip.hooks import Hook
-from branchlab_rules.scip.library import bind, function, succeed
+from branchlab_rules.scip.library import bind, function, include_event_handler, succeed
 from branchlab_rules.scip.node import (
     BRANCHED,
     CHOSEN,
@@ -121,7 +121,7 @@ class Plugin:
 
     def __init__(self, scip: int, build: Callable[[], Selector]) -> None:
         self._scip = scip
-        self._handler = ctypes.c_int64()
+        self._handler = 0
         self._state = _State(watcher=ChildWatcher(child=Child()), make_room=Hook(self._make_room))
         self._hooks = {"Init": Hook(self._start_solve, 2), "Initsol": Hook(self._start_run, 2)}
         self.use(build)
@@ -151,9 +151,8 @@ class Plugin:
         self._state.watcher.observers = [selector for selector in self._selectors() if selector.observe]
         self._start_run()
         if self._state.watcher.observers and not self._handler:
-            include = function("SCIPincludeEventhdlrBasic", "i:ppsspp")
-            handler, data = ctypes.addressof(self._handler), self._state.watcher.address
-            succeed(include(self._scip, handler, NAME.encode(), b"", children.on_event.address, data))
+            on_event, watcher = children.on_event.address, self._state.watcher.address
+            self._handler = include_event_handler(self._scip, NAME.encode(), on_event, watcher)
 
     def _selectors(self) -> list[Selector]:
         return [struct for struct in self.selector.walk() if isinstance(struct, Selector)]
@@ -163,8 +162,8 @@ class Plugin:
             self.use(self._build)
         if self._state.watcher.observers:
             catch = function("SCIPcatchEvent", "i:plppp")
-            succeed(catch(self._scip, children.EVENTS, self._handler.value, 0, 0))
-            self._state.catching = self._handler.value
+            succeed(catch(self._scip, children.EVENTS, self._handler, 0, 0))
+            self._state.catching = self._handler
 
     def release_workspaces(self) -> None:
         """Those of a solve that is over; they can be large."""

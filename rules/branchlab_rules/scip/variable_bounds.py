@@ -5,7 +5,7 @@ import ctypes
 import pyscipopt
 
 from branchlab_rules.scip.hooks import Hook
-from branchlab_rules.scip.library import function, succeed
+from branchlab_rules.scip.library import function, include_event_handler, succeed
 from branchlab_rules.scip.plugin_times import plugins
 
 _HANDLER = "varbound"  # Presolving hands such linear constraints to it.
@@ -28,9 +28,8 @@ class LazyBounds:
     def __init__(self, scip: int) -> None:
         self.is_active = False
         self._hooks = start, focused = Hook(self._start_run, 2), Hook(_root_is_focused, 2)
-        handler, include = ctypes.c_int64(), function("SCIPincludeEventhdlrBasic", "i:ppsspp")
-        succeed(include(scip, ctypes.addressof(handler), _NAME, b"", focused.address, 0))
-        succeed(function("SCIPsetEventhdlrInitsol", "i:ppp")(scip, handler.value, start.address))
+        handler = include_event_handler(scip, _NAME, focused.address)
+        succeed(function("SCIPsetEventhdlrInitsol", "i:ppp")(scip, handler, start.address))
 
     def _start_run(self, scip: int, handler: int) -> None:
         """SCIP refuses the change from the end of presolving until it turns to the root."""

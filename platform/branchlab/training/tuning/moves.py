@@ -8,14 +8,18 @@ from dataclasses import replace
 from branchlab.training.tuning.belief import Belief, Prior
 from branchlab.training.tuning.branching_options import effort_options, rule_options
 from branchlab.training.tuning.configuration import BRANCHING, Configuration, Move, Option
-from branchlab.training.tuning.setting_options import lazy_bound_options, setting_options, switched_off
+from branchlab.training.tuning.setting_options import (
+    ONE_ROUND_SACRIFICE,
+    lazy_bound_options,
+    setting_options,
+    switched_off,
+)
 from branchlab.training.tuning.starts import GENERAL_RULE, general_settings
 from branchlab.training.tuning.time_split import CUTS, HEURISTICS, TimeSplit, group_of
 from branchlab_rules import load_rule
 
 _PROMISING_EFFECT = -0.02
 _COSTLY_SHARE = 0.05
-_MOST_CUTS_GONE = 0.8
 
 
 class Scope(enum.Flag):
@@ -85,7 +89,7 @@ def _cheap_cuts(singles: Iterable[Option], seen: TimeSplit) -> Iterator[Move]:
     """Often a few separators take the time, and the others bring the bound."""
     costly = [switched_off(s, seen) for s in _of_group(seen, CUTS) if seen.plugins[s] >= _COSTLY_SHARE]
     for option in singles:
-        if option.knob == CUTS and 0 < option.sacrifice.get(CUTS, 0.0) < _MOST_CUTS_GONE:
+        if option.knob == CUTS and 0 < option.sacrifice.get(CUTS, 0.0) < ONE_ROUND_SACRIFICE:
             yield Move.of(option, *(_without_expectations(off) for off in costly))
 
 

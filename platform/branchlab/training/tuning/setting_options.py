@@ -23,10 +23,11 @@ from branchlab.training.tuning.time_split import (
 from branchlab_rules.scip.parameters import default_value, defaults
 from branchlab_rules.settings import LAZY_BOUNDS, is_steering
 
+ONE_ROUND_SACRIFICE = 0.8  # The share of the cuts' benefit that a single round at the root gives up.
 _LEAST_SHARE = 0.01
 _FIRST = 200_001  # Just above SCIP's usual node selector, so that one which the user chose still goes first.
 _ROOT_CUTS = {"separating/maxrounds": 0}
-_NO_RESTARTS = {"presolving/maxrestarts": 0, "estimation/restarts/restartpolicy": "n"}
+NO_RESTARTS = {"presolving/maxrestarts": 0, "estimation/restarts/restartpolicy": "n"}
 _MANY_VARIABLE_BOUNDS = 0.3  # Of the constraints.
 # SCIP finds the violated rows as it finds cuts, so it must look at every node, and take many at once.
 _LAZY_BOUNDS = {
@@ -90,7 +91,7 @@ def setting_options(incumbent: Configuration, split: TimeSplit, seen: TimeSplit)
     yield from _cut_options(split)
     yield from _heuristic_options(incumbent, split, seen)
     yield from _presolving_options(split)
-    yield Option("restarts", "no restarts", -0.05, 0.15, _NO_RESTARTS)
+    yield Option("restarts", "no restarts", -0.05, 0.15, NO_RESTARTS)
     yield Option(
         "conflicts", "no conflict analysis", -0.05 * split.tree, 0.15 * split.tree, {"conflict/enable": False}
     )
@@ -140,7 +141,7 @@ def lazy_bound_options(split: TimeSplit, seen: TimeSplit) -> Iterator[Option]:
         return
     words, of_rows = "variable bounds only when violated", 0.5 * seen.variable_bounds**2
     yield _saving(CUTS, words, of_rows * (1 - split.share(CUTS)) / 2, 0.2, _LAZY_BOUNDS)
-    alone = _emphasis("Separating", "OFF") | _LAZY_BOUNDS
+    alone = emphasis("Separating", "OFF") | _LAZY_BOUNDS
     share = 1 - (1 - _cost_of_cuts(split)) * (1 - of_rows)
     yield _saving(CUTS, f"{words}, and no cuts", share, 0.35, alone, cuts=1.0)
 
@@ -153,7 +154,7 @@ def _cost_of_cuts(split: TimeSplit) -> float:
 def _cut_options(split: TimeSplit) -> Iterator[Option]:
     share = _cost_of_cuts(split)
     yield _saving(CUTS, "no cuts", share, 0.35, NO_CUTS, cuts=1.0)
-    for rounds, saved, lost in ((1, 0.8, 0.8), (5, 0.6, 0.55), (15, 0.4, 0.3)):
+    for rounds, saved, lost in ((1, 0.8, ONE_ROUND_SACRIFICE), (5, 0.6, 0.55), (15, 0.4, 0.3)):
         words = f"cuts only in {rounds} round{'s' * (rounds > 1)} at the root"
         yield _saving(
             CUTS, words, saved * share, 0.2, _ROOT_CUTS | {"separating/maxroundsroot": rounds}, cuts=lost
@@ -168,7 +169,7 @@ def _lesser_cut_options(share: float, split: TimeSplit) -> Iterator[Option]:
     yield _saving("stalling", "end stalled cut rounds sooner", 0.2 * share, 0.04, stalling, cuts=0.05)
     yield _saving("cuts a round", "at most 50 cuts a round", 0.05 * share, 0.1, fewer, cuts=0.05)
     yield _saving(
-        "cut effort", "fast separators", 0.3 * share, 0.04, _emphasis("Separating", "FAST"), cuts=0.15
+        "cut effort", "fast separators", 0.3 * share, 0.04, emphasis("Separating", "FAST"), cuts=0.15
     )
     yield Option("cut pool", "no cuts from the pool", 0.0, 0.05, {"separating/poolfreq": -1})
     for parent, parts in _SEPARATORS_WITHIN.items():
@@ -182,8 +183,8 @@ def _lesser_cut_options(share: float, split: TimeSplit) -> Iterator[Option]:
 def _heuristic_options(incumbent: Configuration, split: TimeSplit, seen: TimeSplit) -> Iterator[Option]:
     share, fast, none = (
         split.share(HEURISTICS),
-        _emphasis("Heuristics", "FAST"),
-        _emphasis("Heuristics", "OFF"),
+        emphasis("Heuristics", "FAST"),
+        emphasis("Heuristics", "OFF"),
     )
     yield _saving(HEURISTICS, "only fast heuristics", 0.8 * share, 0.15, fast, heuristics=0.6)
     yield _saving(HEURISTICS, "no heuristics", 0.6 * share, 0.2, none, heuristics=1.0)
@@ -196,13 +197,13 @@ def _heuristic_options(incumbent: Configuration, split: TimeSplit, seen: TimeSpl
 
 def _presolving_options(split: TimeSplit) -> Iterator[Option]:
     share = split.share(PRESOLVING)
-    yield _saving(PRESOLVING, "fast presolving", 0.5 * share, 0.04, _emphasis("Presolve", "FAST"))
+    yield _saving(PRESOLVING, "fast presolving", 0.5 * share, 0.04, emphasis("Presolve", "FAST"))
     yield _saving(PRESOLVING, "no presolving", 0.5 * share, 0.12, {"presolving/maxrounds": 0})
-    yield Option(PRESOLVING, "aggressive presolving", 0.05, 0.08, _emphasis("Presolve", "AGGRESSIVE"))
+    yield Option(PRESOLVING, "aggressive presolving", 0.05, 0.08, emphasis("Presolve", "AGGRESSIVE"))
 
 
 @functools.cache
-def _emphasis(group: str, level: str) -> dict[str, Any]:
+def emphasis(group: str, level: str) -> dict[str, Any]:
     """What one of SCIP's own presets changes."""
     model = pyscipopt.Model()
     getattr(model, f"set{group}")(getattr(pyscipopt.SCIP_PARAMSETTING, level))
