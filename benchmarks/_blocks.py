@@ -40,11 +40,17 @@ def _solve_block(turn: int, model: Instance, seed: int, rules: dict[str, str], s
 
 
 def solve_blocks(
-    blocks: Sequence[tuple[Instance, int]], rules: Mapping[str, Rule | str], setup: Setup, file: Path
+    blocks: Sequence[tuple[Instance, int]],
+    rules: Mapping[str, Rule | str],
+    setup: Setup,
+    file: Path,
+    is_test: bool = True,
 ) -> None:
     """A block is a model and a seed. Those that the file has are not solved again."""
     seen = {digest for r in rules.values() if r != HIGHS for digest in r.provenance.seen_instances}
-    assert not any(model.digest in seen for model, _ in blocks), "a rule was trained on a test model"
+    assert not (is_test and any(model.digest in seen for model, _ in blocks)), (
+        "a rule was trained on a test model"
+    )
     behaviours = {label: rule if rule == HIGHS else rule.behaviour() for label, rule in rules.items()}
     file.parent.mkdir(parents=True, exist_ok=True)
     rows = read_results(file).to_dict("records") if file.exists() else []

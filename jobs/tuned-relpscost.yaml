@@ -1,5 +1,5 @@
-# Tunes SCIP's default rule alone, as a baseline for evolved-general.
-# Like tuned-general.yaml, it sees MIPLIB 3 and the training half of MIPLIB 2017, but only models that branch.
+# Tunes SCIP's default rule alone, as a baseline for evolved-general, on MIPLIB 3 and the training half of MIPLIB 2017.
+# Export the winner to benchmarks/results/general/relpscost-search.json, and benchmarks/general_settings.py goes on from it.
 format: 1
 kind: tune
 name: tuned-relpscost
