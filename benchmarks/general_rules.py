@@ -54,7 +54,7 @@ def solve_miplib() -> None:
 def print_miplib() -> None:
     frame = read_results(MIPLIB_TRIALS)
     counted = finished_by_any_rule(frame)
-    optima = sources.known_values_beside(list(MIPLIB_DATA.glob("*")))  # None without the data.
+    optima = sources.known_values_beside(list(MIPLIB_DATA.glob("*")))  # Empty without the data.
     known = {name: (value.kind, value.value) for name, value in optima.items()}
     trials = frame[frame["instance"].isin(counted)]
     analysis = analyse(trials, list(RULES), time_limit=MIPLIB_LIMIT, known=known)

@@ -11,7 +11,6 @@ import argparse
 from collections.abc import Iterable
 from pathlib import Path
 
-import branchlab_rules
 from _blocks import print_rules, solve_blocks
 from branchlab.evaluation import Analysis, analyse, read_results
 from branchlab.solving import sources
@@ -20,11 +19,9 @@ from branchlab.solving.trial import Setup
 from branchlab.training.tuning.setting_options import NO_RESTARTS, emphasis
 from branchlab_rules import Rule, load_rule
 from branchlab_rules.rule import Provenance
+from general_rules import RESULTS
+from tuned_families import SHIPPED
 
-RESULTS, SHIPPED = (
-    Path(__file__).parent / "results" / "general",
-    Path(branchlab_rules.__file__).parent / "shipped",
-)
 RULE_FILES = {
     "tuned-general": SHIPPED / "tuned-general.json",
     "tuned-relpscost": RESULTS / "tuned-relpscost.json",
