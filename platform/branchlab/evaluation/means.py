@@ -26,7 +26,7 @@ class Shifts:
                 raise InputError(f"The shift for {name} must be a positive number, not {shift}.")
 
     def of(self, measure: str) -> float:
-        shared = {"fair_nodes": "nodes", "time_without_branching": "time"}
+        shared = {"fair_nodes": "nodes", "time_without_branching": "time", "root_time": "time"}
         return getattr(self, shared.get(measure, measure))
 
 

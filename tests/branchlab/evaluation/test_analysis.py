@@ -55,7 +55,9 @@ def test_each_measure_has_its_own_shift(results):
         14, 6, fair_nodes=13, lp_iterations=9, strong_iterations=11, branching_seconds=13, root_seconds=7
     )
     shifts = Shifts(time=2, nodes=3, iterations=5, branching_time=3)
-    summary = analyse(results({"a": [first, second]}), ["a"], time_limit=None, shifts=shifts).summary["a"]
+    analysis = analyse(results({"a": [first, second]}), ["a"], time_limit=None, shifts=shifts)
+    summary = analysis.summary["a"]
+    assert analysis.grid.sgm("root_time", "a") == approx(4)
     expected = {
         "time_sgm": 96**0.5 - 2,
         "nodes_sgm": 3,
