@@ -15,7 +15,6 @@ import branchlab
 from branchlab.evaluation import Analysis, analyse, read_results
 from branchlab.evaluation.comparison import compare
 from branchlab.evaluation.csv_files import write_csv
-from branchlab.evaluation.means import shifted_geometric_mean
 
 RESULTS = Path(__file__).parent / "results"
 MKNAPCB1 = Path("data/orlib/mknapcb1")
@@ -75,7 +74,7 @@ def print_row(comparison: Comparison) -> None:
         (r for r in summary if r == "default" or r.startswith("scip:")), key=lambda r: summary[r]["time_sgm"]
     )
     against_best, default = compare(analysis.grid, "time", rule, best), summary["default"]
-    root_time = shifted_geometric_mean(analysis.grid["root_time"]["default"], analysis.grid.shifts.time)
+    root_time = analysis.grid.sgm("root_time", "default")
     print(
         f"{comparison.name}, {ours['instances']} instances: {rule} takes {ours['time_ratio']:.3f} "
         f"({ours['time_ratio_low']:.2f}-{ours['time_ratio_high']:.2f}) of default's time, "
