@@ -8,7 +8,7 @@ instances:
   test:
     - {from: benchmarks/miplib/test.test, only: [j3050_8, j3014_5, neos-1620807, neos-785914]}
     - {from: benchmarks/miplib/training.test, only: [neos-912023, neos-912015, neos-1224597, c10400, neos17]}
-    - {from: data/miplib3, only: [bell3a, bell5, cap6000, misc07, stein45]}
+    - {from: data/miplib3, only: [bell3a, bell5, blend2, cap6000, misc07, noswot, pp08a, rout, stein45, vpm2]}
 evaluation:
   rules: [pc, sb-pc, sb-ml, sb, default]
   seeds: 3

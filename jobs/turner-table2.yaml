@@ -8,6 +8,8 @@ instances:
   test:
     - {from: benchmarks/miplib/test.test, only: [j3050_8, j3014_5, neos-1620807, neos-785914]}
     - {from: benchmarks/miplib/training.test, only: [neos-912023, neos-912015, c10400]}
+    - from: data/miplib3
+      only: [bell3a, bell5, blend2, cap6000, enigma, l152lav, lseu, pp08a, pp08aCUTS, stein27, vpm2]
 evaluation:
   rules: [hybrid, gmi, weak-gmi, scip:fullstrong, random]
   seeds: 3
