@@ -22,6 +22,7 @@ from branchlab.evaluation.subsets import affected
 JOBS = Path(__file__).parents[1] / "jobs"
 RESULTS = Path(__file__).parent / "results" / "papers"
 DASH_PAIRS = (("dash", "isac"), ("by-depth", "isac"), ("dash", "by-depth"), ("dash-plus", "isac"))
+COUNTS = ("nodes", "fair_nodes", "iterations")
 DASH_TABLES = ("training_costs", "switching", "clusters")
 
 
@@ -81,13 +82,16 @@ def in_words(comparison: Comparison) -> str:
 
 
 def print_pair(analysis: Analysis, rule: str, other: str) -> None:
-    """Nodes count where both rules finished. The p-values are not corrected for the number of pairs."""
+    """Counts are from where both rules finished. The p-values are not corrected for the number of pairs."""
     grid = analysis.grid
     both = grid.where(grid.solved_by_both(rule, other))
-    counts = [f"{key} {in_words(compare(both, key, rule, other))}" for key in ("nodes", "fair_nodes")]
+    counts = [f"{key} {in_words(compare(both, key, rule, other))}" for key in COUNTS]
     time = in_words(compare(grid, "time", rule, other))
-    different = f"{affected(grid, rule, other).sum()} of {len(grid)} trees differ"
-    print(f"  {rule} / {other}: time {time}", *counts, different, sep="; ")
+    differing = grid.where(affected(grid, rule, other))
+    trees = f"{len(differing)} of {len(grid)} trees differ"
+    if 0 < len(differing) < len(grid):
+        trees += f", with time {in_words(compare(differing, 'time', rule, other))}"
+    print(f"  {rule} / {other}: time {time}", *counts, trees, sep="; ")
 
 
 def print_experiment(experiment: Experiment) -> None:

@@ -28,7 +28,7 @@ from branchlab_rules.scip.library import function, scip_pointer
 from branchlab_rules.scip.plugin import PRIORITY
 
 JOB = Path(__file__).parents[1] / "jobs" / "turner-table3-5.yaml"
-RESULTS = Path(__file__).parent / "results" / "jobs" / "turner-table6.csv"
+RESULTS = Path(__file__).parent / "results" / "papers" / "turner-table6.csv"
 SCORES = ("pseudocost", "conflict", "inference", "cutoff", "gmi")
 
 
