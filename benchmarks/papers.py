@@ -1,4 +1,4 @@
-"""The experiments of the five papers, each a job of jobs/. About four hours on two cores.
+"""The experiments of the five papers, each a job of jobs/. About three and a half hours on two cores.
 
 Usage: python benchmarks/papers.py [--stored] [NAME ...]
 
@@ -10,6 +10,9 @@ import argparse
 import shutil
 from dataclasses import dataclass
 from pathlib import Path
+
+import pandas as pd
+from scipy import stats
 
 import branchlab
 from branchlab.campaigns.jobs.files import load_job
@@ -94,6 +97,17 @@ def print_pair(analysis: Analysis, rule: str, other: str) -> None:
     print(f"  {rule} / {other}: time {time}", *counts, trees, sep="; ")
 
 
+def print_quality(by_instance: Path) -> None:
+    """The second rule's lead over the first, with a paired t interval over the instances."""
+    frame = pd.read_csv(by_instance)
+    first, second = frame["Rule"].unique()
+    for quotient in frame.columns[2:]:
+        paired = frame.pivot(index="Instance", columns="Rule", values=quotient).dropna()
+        low, high = stats.ttest_rel(paired[second], paired[first]).confidence_interval()
+        lead = (paired[second] - paired[first]).mean()
+        print(f"  {quotient}: {second} leads by {lead:.2f} ({low:.2f} to {high:.2f}) on {len(paired)}")
+
+
 def print_experiment(experiment: Experiment) -> None:
     analysis = experiment.analysis()
     print(f"{experiment.name}: {analysis.grid.instances} instances, {len(analysis.excluded)} more too easy")
@@ -105,6 +119,8 @@ def print_experiment(experiment: Experiment) -> None:
         print_pair(analysis, rule, other)
     for table in experiment.tables:
         print(experiment.file(table).read_text(encoding="utf-8"))
+    if "quality_by_instance" in experiment.tables:
+        print_quality(experiment.file("quality_by_instance"))
 
 
 def main() -> None:

@@ -19,10 +19,15 @@ _LIMIT = "limits/time"
 
 
 class SolveClock:
-    """Make, start and stop it in the thread that solves. It takes its limit from the model."""
+    """Make, start and stop it in the thread that solves. It takes its limit from the model.
 
-    def __init__(self, model: pyscipopt.Model) -> None:
+    A solve that `waits_for_copies` of its process is timed by the wall clock: its thread would look starved,
+    and the limit would never come.
+    """
+
+    def __init__(self, model: pyscipopt.Model, waits_for_copies: bool = False) -> None:
         self._model, self.limit = model, float(model.getParam(_LIMIT))
+        self._waits_for_copies = waits_for_copies
         self._cpu = self._wall = 0.0  # Before the present start.
         self._watching: tuple[threading.Thread, threading.Event] | None = None
         self._running = False
@@ -51,6 +56,8 @@ class SolveClock:
         return self._cpu + (self._thread_seconds() - self._cpu_origin if self._running else 0)
 
     def _thread_seconds(self) -> float:
+        if self._waits_for_copies:
+            return time.monotonic()
         return time.clock_gettime(self._thread_clock) + delegated_seconds(self._thread)
 
     def wall_seconds(self) -> float:

@@ -19,6 +19,7 @@ from branchlab_rules.kinds.online import Online
 from branchlab_rules.kinds.switch import Switch
 from branchlab_rules.loading import parse_json
 from branchlab_rules.recorders import RECORDERS
+from branchlab_rules.recorders.quality import Quality
 from branchlab_rules.recorders.recorder import Recording
 from branchlab_rules.rule import Rule
 from branchlab_rules.scip.hooks import raising_hook_errors
@@ -93,7 +94,8 @@ class Solve:
         )
         if limit := trial.setup.cost_limit:
             model.includeEventhdlr(CostWatcher(limit, self._work), "branchlab-cost", "")
-        self.clock = SolveClock(model)
+        measures_quality = self.plugin is not None and isinstance(self.plugin.selector, Quality)
+        self.clock = SolveClock(model, waits_for_copies=measures_quality)
         self._optimize()
         return self._result(self.clock.seconds())
 

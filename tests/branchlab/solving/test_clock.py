@@ -9,6 +9,7 @@ from branchlab.solving import solver, sources
 from branchlab.solving.solver import Solve, solve_trial
 from branchlab.solving.trial import Setup, Trial
 from branchlab_rules import load_rule
+from branchlab_rules.recorders import QualityRecorder
 
 PSCOST = load_rule("scip:pscost")
 LEAN = (("separating/maxrounds", 0), ("separating/maxroundsroot", 0))
@@ -62,6 +63,15 @@ def test_a_solve_that_scip_stopped_early_is_repeated_once_from_the_start(monkeyp
     result = solve_trial(trial)
     assert (result.status, result.cut_short, len(models)) == (status, status == "timelimit", 2)
     assert (result.nodes == undisturbed.nodes) == (status == "optimal")
+
+
+def test_measuring_decisions_in_copies_counts_towards_the_limit():
+    recorder, setup = QualityRecorder(nodes=1000), Setup("oracle", LEAN, time_limit=1.0)
+    rule = load_rule("most-infeasible").behaviour()
+    result = solve_trial(Trial(knapsack(250, 30), rule, setup, recorder=recorder.model_dump_json()))
+    assert (result.status, result.cut_short) == ("timelimit", False)
+    assert result.seconds == pytest.approx(result.wall_seconds, rel=0.05)
+    assert len(result.noted(len(recorder.columns()))) > 0
 
 
 def test_a_result_has_its_incumbents_and_where_the_time_went():

@@ -13,7 +13,7 @@ from branchlab.errors import InputError
 from branchlab.evaluation import Section, Table, colour, new_figure, plain_label
 from branchlab.progress import stage
 from branchlab.references import Entrant
-from branchlab.solving.trial import Trial
+from branchlab.solving.trial import FAILED, Trial
 from branchlab_rules.errors import suggestion
 from branchlab_rules.kinds.scip import ScipRule
 from branchlab_rules.recorders import QualityRecorder
@@ -61,25 +61,30 @@ def quality_section(
         for (label, trial), result in zip(planned, results, strict=True)
     ]
     decisions = pd.concat(frames, ignore_index=True)
+    failures = " ".join(
+        f"The measuring of {label} on {trial.instance.name} failed ({result.status})."
+        for (label, trial), result in zip(planned, results, strict=True)
+        if result.status in FAILED
+    )
     if decisions.empty:
-        return Section("Decision quality", "No instance needed a branching.")
+        return Section("Decision quality", failures or "No instance needed a branching.")
+    return Section("Decision quality", failures, quality_tables(decisions), _prediction_figures(decisions))
+
+
+def quality_tables(decisions: pd.DataFrame) -> list[Table]:
+    """The means are over the same instances for every rule, as instances differ more than rules do."""
     each = decisions.groupby(["instance", "rule"], sort=False).apply(mean_quotients).reset_index()
-    overall = each.drop(columns="instance").groupby("rule", sort=False).mean().reset_index()
-    note = "Against full strong branching; 1 is its own choice. Each instance counts alike."
-    tables = [
-        Table(
-            "quality",
-            "Score quotient ξ and position quotient ρ",
-            overall.rename(columns={"rule": "Rule"}),
-            note,
-        ),
-        Table(
-            "quality_by_instance",
-            "By instance",
-            each.rename(columns={"rule": "Rule", "instance": "Instance"}),
-        ),
+    shared = each[each.groupby("instance")["rule"].transform("size") == each["rule"].nunique()]
+    overall = shared.drop(columns="instance").groupby("rule", sort=False).mean().reset_index()
+    note = (
+        "Against full strong branching; 1 is its own choice. Each instance counts alike, if all these rules "
+        f"were measured on it: {shared['instance'].nunique()} of {each['instance'].nunique()}."
+    )
+    headings = {"rule": "Rule", "instance": "Instance"}
+    return [
+        Table("quality", "Score quotient ξ and position quotient ρ", overall.rename(columns=headings), note),
+        Table("quality_by_instance", "By instance", each.rename(columns=headings)),
     ]
-    return Section("Decision quality", tables=tables, figures=_prediction_figures(decisions))
 
 
 def mean_quotients(decisions: pd.DataFrame) -> pd.Series:
