@@ -15,3 +15,4 @@ evaluation:
     profile: oracle
     parameters: {conflict/usesb: false}  # No node count charges for what strong branching teaches SCIP.
     time_limit: 30s
+  min_nodes: 2
