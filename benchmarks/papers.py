@@ -1,4 +1,4 @@
-"""The experiments of the five papers, each a job of jobs/. About three and a half hours on two cores.
+"""The experiments of the five papers, each a job of jobs/. About three hours on two cores.
 
 Usage: python benchmarks/papers.py [--stored] [NAME ...]
 
