@@ -20,6 +20,7 @@ RESULTS = Path(__file__).parent / "results"
 MKNAPCB1 = Path("data/orlib/mknapcb1")
 FAMILIES = ("setcover", "cauctions", "indset", "facilities", "mkp")
 SCIPS_OTHERS = ("scip:pscost", "scip:inference", "scip:mostinf", "scip:fullstrong", "scip:gomory")
+UNTRAINED = "quick-strong"  # What the shipped rules were evolved from.
 FIRST_VALIDATION_SEED = 1_000_000
 
 
@@ -49,7 +50,7 @@ class Comparison:
 def comparisons_of(family: str) -> list[Comparison]:
     easy, shipped = "mkp-set4" if family == "mkp" else f"{family}-easy", f"evolved-{family}"
     slow = family == "facilities"
-    rivals = ("scip:pscost",) if slow else ("scip:pscost", "quick-strong")
+    rivals = ("scip:pscost",) if slow else ("scip:pscost", UNTRAINED)
     if family == "indset":  # There it leads SCIP's rules on the validation instances below.
         rivals = ("scip:inference", *rivals)
     planned = [
@@ -81,6 +82,9 @@ def print_row(comparison: Comparison) -> None:
         f"{against_best.ratio:.3f} ({against_best.low:.2f}-{against_best.high:.2f}) of {best}'s; "
         f"floor {root_time / default['time_sgm']:.2f}"
     )
+    if UNTRAINED in summary:
+        gain = compare(analysis.grid, "time", rule, UNTRAINED)
+        print(f"  {gain.ratio:.2f} ({gain.low:.2f}-{gain.high:.2f}) of {UNTRAINED}'s, p = {gain.p_value:.2g}")
     for label, figures in summary.items():
         time = f"{figures['time_sgm']:8.2f} s{figures['time_ratio']:6.2f}"
         nodes = "".join(f"{figures[f'{key}_sgm'] or 0:8.0f} {key}" for key in ("nodes", "fair_nodes"))
@@ -96,7 +100,10 @@ def main() -> None:
     for comparison in (c for name in options.names for c in planned if c.name.startswith(name)):
         if not options.stored and (comparison.source["from"] != str(MKNAPCB1) or MKNAPCB1.exists()):
             comparison.run()
-        print_row(comparison)
+        if comparison.file.exists():
+            print_row(comparison)
+        else:
+            print(f"{comparison.name}: no trials are stored")
 
 
 if __name__ == "__main__":
