@@ -10,11 +10,12 @@ from collections.abc import Callable, Generator, Hashable, Iterable, Sequence
 from pathlib import Path
 
 from branchlab.campaigns.engine.journal import Journal
+from branchlab.campaigns.engine.load import LoadGauge
 from branchlab.cluster.connection import connected
 from branchlab.cluster.pool import Pool, PoolSettings, Supply
 from branchlab.cluster.worker import Task
 from branchlab.errors import CampaignError
-from branchlab.progress import Report, say
+from branchlab.progress import Report
 from branchlab.solving.shared_root import root_identity
 from branchlab.solving.solver import rule_of
 from branchlab.solving.trial import FAILED, Result, Trial
@@ -22,7 +23,6 @@ from branchlab.solving.trial import FAILED, Result, Trial
 _TASKS_A_WORKER = 4  # Fewer would share more roots, but leave actors idle at the end of a generation.
 _FAILURES_SHOWN = 5
 _REUNIONS = 2  # How often a block that a fault spread over several nodes is timed anew.
-_STARVED_SHARE, _SECONDS_TO_JUDGE_LOAD = 0.75, 10.0
 _LOGGED = (
     "status",
     "nodes",
@@ -48,8 +48,7 @@ class Runner:
         self._journal, self._pool, self.log = journal, pool, log
         self._failures: dict[str, str] = {}  # Descriptions, by the trial's key.
         self._warnings: set[str] = set()
-        self._cpu_seconds = self._wall_seconds = 0.0
-        self._warned_of_load = False
+        self._load = LoadGauge()
         self._write_log([("instance_digest", "rule_digest", "seed", "profile", *_LOGGED)], "w")
 
     def workers(self) -> int:
@@ -130,20 +129,7 @@ class Runner:
                 yield from finished
 
     def load_notes(self) -> list[str]:
-        share = self._cpu_seconds / max(self._wall_seconds, 1e-9)
-        if self._wall_seconds < _SECONDS_TO_JUDGE_LOAD or share >= _STARVED_SHARE:
-            return []
-        return [
-            f"The machine is busy: solves got {share:.0%} of a core each. Limits and times are CPU time, "
-            "but a budget buys fewer solves, and times are noisier."
-        ]
-
-    def _note_load(self, result: Result) -> None:
-        self._cpu_seconds += result.seconds
-        self._wall_seconds += result.wall_seconds
-        for note in [] if self._warned_of_load else self.load_notes():
-            self._warned_of_load = True
-            say(note)
+        return self._load.notes()
 
     def failure_notes(self) -> list[str]:
         if not self._failures:
@@ -172,7 +158,7 @@ class Runner:
         with contextlib.closing(self._pool().run(tasks, enough, supply)) as arrivals:
             for finished in arrivals:
                 for trial, result in finished:
-                    self._note_load(result)
+                    self._load.add(result)
                     if result.status == "error" and _has_own_code(trial):
                         raise CampaignError(f"your rule failed on {trial.instance.name}:\n{result.error}")
                 yield finished
