@@ -28,7 +28,7 @@ def artifacts(name):
     return {path.parts[2]: path for path in sorted(Path().glob(f"mlruns/artifacts/*/artifacts/{name}"))}
 
 
-def _facts(arguments):
+def facts(arguments):
     return {key: value for key, value in printed_json(arguments).items() if key not in _WORDING}
 
 
@@ -39,21 +39,21 @@ def listed():
 def shown():
     """Without the rule, which `exported` has."""
     references = [*versions(), "demo@champion", "demo@latest"]
-    return {reference: _facts(f"rules show {reference}") | {"rule": {}} for reference in references}
+    return {reference: facts(f"rules show {reference}") | {"rule": {}} for reference in references}
 
 
 def exported():
     return {reference: json.loads(printed(f"rules export {reference}")) for reference in versions()}
 
 
-def exported_settings():
-    lines = printed("rules export tuned/1 --scip-settings").splitlines()
+def exported_settings(rule="tuned/1"):
+    lines = printed(f"rules export {rule} --scip-settings").splitlines()
     return dict(line.split(" = ") for line in lines if line and not line.startswith("#"))
 
 
 def promoted():
     """Each version in turn, on its recorded evaluation."""
-    decisions = {reference: _facts(f"rules promote {reference}") for reference in versions()}
+    decisions = {reference: facts(f"rules promote {reference}") for reference in versions()}
     return {"decisions": decisions, "aliases": _aliases()}
 
 

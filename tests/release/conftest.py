@@ -1,17 +1,16 @@
 import json
-from pathlib import Path
 
 import pytest
 
 from release import archive, internals
 from release.command_line import STORE_VARIABLES
+from release.releases import WITH_EVERY_CAMPAIGN, folder_name
 
-RELEASES = ("v0.1.0",)
 
-
-@pytest.fixture(params=RELEASES)
+@pytest.fixture(params=WITH_EVERY_CAMPAIGN, ids=folder_name)
 def release(request):
-    return Path(__file__).parent / request.param
+    """Unless a test names other releases."""
+    return request.param
 
 
 @pytest.fixture

@@ -17,6 +17,7 @@ PUBLIC_MODULES = (
     "branchlab",
     "branchlab.errors",
     "branchlab.evaluation",
+    "branchlab.reading",
     "branchlab.solving.reading",
     "branchlab_generators",
     "branchlab_rules",
@@ -127,3 +128,35 @@ def _plain(value):
 def built_in_rules():
     names = [row["reference"] for row in branchlab.list_rules()["built_in"]]
     return {name: json.loads(branchlab_rules.load_rule(name).behaviour()) for name in names}
+
+
+def solvers():
+    """Each modelling library's solver: its class, the name that the library knows it by, its arguments."""
+    import pulp
+    from pyomo.environ import SolverFactory
+
+    from branchlab_rules.solvers import cvxpy as for_cvxpy
+    from branchlab_rules.solvers import pulp as for_pulp
+    from branchlab_rules.solvers import pyomo as for_pyomo
+
+    options = for_pyomo.Branchlab.CONFIG.value()
+    inherited = for_pyomo.Branchlab.__base__.CONFIG
+    return {
+        "cvxpy": _solver(for_cvxpy.BRANCHLAB) | {"name": for_cvxpy.BRANCHLAB().name()},
+        "pulp": _solver(for_pulp.BRANCHLAB)
+        | {"found_by_name": isinstance(pulp.getSolver("BRANCHLAB"), for_pulp.BRANCHLAB)},
+        "pyomo": {
+            "extends": _library_class(for_pyomo.Branchlab),
+            "found_by_name": isinstance(SolverFactory("branchlab"), for_pyomo.Branchlab),
+            "options": {name: _plain(default) for name, default in options.items() if name not in inherited},
+        },
+    }
+
+
+def _solver(cls):
+    return {"extends": _library_class(cls), "parameters": _parameters(cls)}
+
+
+def _library_class(cls):
+    """The solver takes all the options of this one."""
+    return next(base.__name__ for base in cls.__mro__ if not _is_ours(base))

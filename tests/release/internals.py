@@ -14,6 +14,9 @@ from branchlab.solving.store import Store
 from branchlab.solving.trial import Result
 from branchlab.tracking.connection import Connection
 from branchlab.tracking.runs import Run
+from branchlab.training.tuning.setting_options import emphasis
+from branchlab_rules.features.structure import structure_of
+from branchlab_rules.scip.library import scip_pointer
 
 
 def root_command():
@@ -41,3 +44,12 @@ def result_fields(text):
 def restore_journal(run_id, database):
     with contextlib.closing(Store(database)) as store:
         Journal(store, Run(Connection(), run_id), mirrored=True).restore()
+
+
+def preset(group, level):
+    """One of SCIP's presets, as `tune` puts it into a rule."""
+    return emphasis(group, level)
+
+
+def structure_features(model):
+    return structure_of(scip_pointer(model)).features

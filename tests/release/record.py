@@ -1,5 +1,6 @@
-"""Record a release, once, into a folder named after its version. See README.md."""
+"""Record a release, once, into a folder of its own. See README.md."""
 
+import argparse
 import contextlib
 import json
 import os
@@ -11,20 +12,19 @@ from pathlib import Path
 import pyscipopt
 
 import branchlab
-from release import answers, archive, campaigns, interface, internals
+from release import answers, archive, campaigns, interface, internals, tuning
 from release.command_line import STORE_VARIABLES
 
 RELEASED_CHECKOUT = Path(branchlab.__file__).parents[2]
 
 
-def record(release):
+def record(release, record_store):
     if release.exists():
         raise SystemExit(f"{release} exists, and a release is recorded only once")
     with tempfile.TemporaryDirectory() as site:
         _hide_this_machine(Path(site))
         with internals.running_ray():
-            record_workspace(release)
-            record_answers(release)
+            record_store(release)
     record_interface(release)
 
 
@@ -43,30 +43,43 @@ def _in_empty_folder():
         yield Path.cwd()
 
 
-def record_workspace(release):
+def record_every_campaign(release):
     with _in_empty_folder() as workspace:
         for name in ("jobs", "examples"):
             shutil.copytree(RELEASED_CHECKOUT / name, name)
         campaigns.fill_workspace()
-        for state in ("mlruns/branchlab", "state"):
-            shutil.rmtree(f"{state}/runs")  # Local copies of the artifacts.
-        archive.pack(workspace, release / "workspace")
+        _pack(workspace, release)
+    _record_answers(release, answers.QUESTIONS, answers.JSON_COMMANDS)
+    _write(release, "trees", {"scip": pyscipopt.Model().version(), "trees": _answer(release, answers.trees)})
 
 
-def record_answers(release):
-    def answer(question, *arguments):
-        with _in_empty_folder() as workspace:
-            archive.unpack(release / "workspace", workspace)
-            return question(*arguments)
+def record_tuning(release):
+    with _in_empty_folder() as workspace:
+        tuning.fill_workspace()
+        _pack(workspace, release)
+    _record_answers(release, tuning.QUESTIONS, tuning.JSON_COMMANDS)
 
-    for name, question in answers.QUESTIONS.items():
-        _write(release, name, answer(question))
-    _write(release, "trees", {"scip": pyscipopt.Model().version(), "trees": answer(answers.trees)})
-    _write(release, "json_keys", answer(answers.json_keys, answers.JSON_COMMANDS))
+
+def _pack(workspace, release):
+    for copies_of_artifacts in (Path("mlruns/branchlab/runs"), Path("state/runs")):
+        shutil.rmtree(copies_of_artifacts, ignore_errors=True)
+    archive.pack(workspace, release / "workspace")
+
+
+def _answer(release, question, *arguments):
+    with _in_empty_folder() as workspace:
+        archive.unpack(release / "workspace", workspace)
+        return question(*arguments)
+
+
+def _record_answers(release, questions, json_commands):
+    for name, question in questions.items():
+        _write(release, name, _answer(release, question))
+    _write(release, "json_keys", _answer(release, answers.json_keys, json_commands))
 
 
 def record_interface(release):
-    for describe in (interface.commands, interface.exports, interface.built_in_rules):
+    for describe in (interface.commands, interface.exports, interface.built_in_rules, interface.solvers):
         _write(release, describe.__name__, describe())
 
 
@@ -75,4 +88,11 @@ def _write(release, name, document):
 
 
 if __name__ == "__main__":
-    record(Path(__file__).resolve().parent / f"v{branchlab.__version__}")
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", nargs="?", default=f"v{branchlab.__version__}")
+    parser.add_argument("--tuning", action="store_true", help="only what `tune` stores, not every campaign")
+    options = parser.parse_args()
+    record(
+        Path(__file__).resolve().parent / options.folder,
+        record_tuning if options.tuning else record_every_campaign,
+    )

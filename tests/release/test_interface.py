@@ -8,13 +8,21 @@ import pytest
 from release import answers, interface
 from release.compatibility import breaks
 from release.corrections import corrected
+from release.releases import WITH_EVERY_CAMPAIGN, WITH_TUNING, of_releases
 
 
+@of_releases(*WITH_EVERY_CAMPAIGN, *WITH_TUNING)
 @pytest.mark.parametrize("describe", [interface.commands, interface.exports, interface.built_in_rules])
 def test_the_interface_has_only_grown(release, recorded, describe):
     assert breaks(recorded(describe.__name__), describe()) == corrected(release, describe.__name__)
 
 
+@of_releases(*WITH_TUNING)
+def test_the_solvers_of_the_modelling_libraries_have_only_grown(recorded):
+    assert breaks(recorded("solvers"), interface.solvers()) == []
+
+
+@of_releases(*WITH_EVERY_CAMPAIGN, *WITH_TUNING)
 @pytest.mark.usefixtures("shared_ray", "released_workspace")
 def test_json_output_keeps_its_keys(recorded):
     promised = recorded("json_keys")

@@ -14,6 +14,7 @@ from release import answers, internals
 from release.campaigns import knapsacks
 from release.compatibility import breaks
 from release.corrections import corrected
+from release.releases import WITH_EVERY_CAMPAIGN, WITH_TUNING, of_releases
 from rule_examples import FOLDER as RULE_FILES
 
 pytestmark = pytest.mark.usefixtures("released_workspace")
@@ -65,6 +66,7 @@ def entries_of(database):
         return dict(connection.execute("SELECT key, value FROM entries"))
 
 
+@of_releases(*WITH_EVERY_CAMPAIGN, *WITH_TUNING)
 def test_the_result_store_gives_back_every_entry():
     entries = entries_of(RESULT_STORE)
     assert internals.stored_texts(RESULT_STORE, list(entries)) == entries
@@ -84,6 +86,7 @@ def test_a_mirrored_journal_restores_a_lost_result_store():
     assert internals.stored_texts(Path("restored.db"), keys) == entries_of("state/results.db") != {}
 
 
+@of_releases(*WITH_EVERY_CAMPAIGN, *WITH_TUNING)
 def test_resuming_reads_each_run_and_names_what_has_changed():
     """No release resumes another's runs, as the code is part of a trial. It must say so, and not crash."""
     runs = answers.artifacts("resume-check.txt")
