@@ -95,6 +95,11 @@ def attach(model: pyscipopt.Model, rule: RuleSource, *, allow_code: bool = False
     install(model, load_rule(rule, allow_code=allow_code))
 
 
+def plugin_of(model: pyscipopt.Model) -> Plugin | None:
+    scip = scip_pointer(model)
+    return companion_of(scip, lambda: _Attachment(scip)).plugin
+
+
 def install(
     model: pyscipopt.Model, rule: Rule, wrap: Wrap | None = None, kept: Collection[str] = ()
 ) -> Plugin | None:

@@ -6,11 +6,11 @@ from branchlab_rules.deep.factor import Factor, ftran, new_factor
 from branchlab_rules.deep.markowitz import Elimination, factorise, new_elimination
 from branchlab_rules.deep.relaxation import Relaxation, new_relaxation, read
 from branchlab_rules.deep.sparse import add, fill
-from branchlab_rules.quick.vectors import copy, line, scrambled
 from branchlab_rules.scip import api
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Floats, Ints, Singles
 from branchlab_rules.scip.workspace import CELLS, LINES, Workspace, per_cell, per_line, reserve
+from branchlab_rules.simplex.vectors import copy, line, scrambled
 
 SKETCHES = 6  # Random vectors g, for which the mean of (B⁻¹g)_i² estimates the steepest-edge weight of row i.
 _PERTURBATION = 1e-6  # Of the mean |d_v|: breaks the ties on which a degenerate LP would stall.
@@ -43,6 +43,8 @@ class Basis(Workspace):
 class Simplex(Workspace):
     scip: int
     next_poll: int  # The work at which to look at SCIP's limits again.
+    most_work: float  # That at which to stop.
+    watched: int  # As in `Node`.
     lp: Relaxation
     basis: Basis
     factor: Factor
@@ -53,6 +55,8 @@ class Simplex(Workspace):
     perturbation: float
     pivots: int  # So far in the solve, as is the work.
     work: int
+    failures: int  # In this call of the rule, as are the unproven solves.
+    unproven: int
     # By position; these follow from the basis.
     floors: Floats = per_line()
     ceilings: Floats = per_line()
@@ -71,11 +75,19 @@ class Simplex(Workspace):
 
 
 def new_simplex() -> Simplex:
-    return Simplex(lp=new_relaxation(), basis=Basis(), factor=new_factor(), elimination=new_elimination())
+    return Simplex(
+        lp=new_relaxation(),
+        basis=Basis(),
+        most_work=np.inf,
+        factor=new_factor(),
+        elimination=new_elimination(),
+    )
 
 
 @compiled
 def must_stop(simplex: Simplex) -> bool:
+    if simplex.work > simplex.most_work:
+        return True
     if simplex.work < simplex.next_poll:
         return False
     if api.is_stopped(simplex.scip):
@@ -165,6 +177,7 @@ def refactorise(simplex: Simplex) -> bool:
     simplex.work += simplex.elimination.work + 4 * SKETCHES * lp.rows
     simplex.factorisations += 1
     if not is_regular:
+        simplex.failures += 1
         return False
     basis.factorisation = simplex.factorisations
     _compute_values(simplex)

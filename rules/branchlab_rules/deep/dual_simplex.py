@@ -12,12 +12,14 @@ from branchlab_rules.deep.basis import (
     resting_value,
     weigh_rows,
 )
+from branchlab_rules.deep.checks import check_closing
 from branchlab_rules.deep.factor import btran, ftran, next_eta, update
 from branchlab_rules.deep.proofs import lagrangian_bound, proves_infeasibility, proves_optimum
 from branchlab_rules.deep.propagation import tighten
 from branchlab_rules.deep.sparse import TINY, add, add_lines, fill, length
-from branchlab_rules.quick.vectors import largest, line
+from branchlab_rules.scip import debug
 from branchlab_rules.scip.compiler import compiled
+from branchlab_rules.simplex.vectors import largest, line
 
 # How a solve ends. CLOSED is proven; UNPROVEN only looks like it.
 OPTIMAL, CLOSED, UNPROVEN, UNFINISHED, FAILED = range(5)
@@ -134,6 +136,7 @@ def _pivot(simplex: Simplex, p: int, q: int, sense: float) -> bool:
     add_column(simplex, q, 1.0, column)
     simplex.work += ftran(simplex.factor, column)
     if not abs(sense * column[p] - simplex.row[q]) <= _MOST_DISAGREEMENT * abs(column[p]):
+        simplex.failures += 1
         return False
     # θ_P = (z_p - violated bound) / (B⁻¹M_q)_p, and z_B ← z_B - θ_P B⁻¹M_q
     step = (basis.values[p] - (simplex.floors[p] if sense > 0 else simplex.ceilings[p])) / column[p]
@@ -151,6 +154,16 @@ def _pivot(simplex: Simplex, p: int, q: int, sense: float) -> bool:
 
 
 @compiled
+def conclude(simplex: Simplex, is_proven: int, step: int) -> int:
+    """For an LP that looks closed."""
+    if not is_proven:
+        simplex.unproven += 1
+        return UNPROVEN
+    check_closing(simplex, step)
+    return CLOSED
+
+
+@compiled
 def solve(simplex: Simplex, gap: float, most_pivots: int) -> int:
     """From the present basis, after bounds of basic variables were tightened."""
     basis, variables = simplex.basis, simplex.lp.columns + simplex.lp.rows
@@ -162,7 +175,8 @@ def solve(simplex: Simplex, gap: float, most_pivots: int) -> int:
             return FAILED
         p = _choose_row(simplex)
         if p < 0:
-            return CLOSED if basis.gain >= gap and proves_optimum(simplex, gap) else OPTIMAL
+            is_closed = basis.gain >= gap and proves_optimum(simplex, gap)
+            return conclude(simplex, True, debug.CLOSING_BY_BOUND) if is_closed else OPTIMAL
         below, above = simplex.floors[p] - basis.values[p], basis.values[p] - simplex.ceilings[p]
         sense = 1.0 if below > 0 else -1.0
         _compute_pivot_row(simplex, p, sense)
@@ -171,10 +185,10 @@ def solve(simplex: Simplex, gap: float, most_pivots: int) -> int:
         simplex.work += variables // 2 + 2 * simplex.lp.rows + 200
         if q == _UNBOUNDED:
             basis.gain = np.inf
-            return CLOSED if proves_infeasibility(simplex) else UNPROVEN
+            return conclude(simplex, proves_infeasibility(simplex), debug.INFEASIBILITY_PROOF)
         add(basis.reduced_costs, variables, step, simplex.row)
         if q == _PAST_THE_LIMIT:
-            return CLOSED if lagrangian_bound(simplex) >= gap else UNPROVEN
+            return conclude(simplex, lagrangian_bound(simplex) >= gap, debug.CLOSING_BY_BOUND)
         if flips:
             _flip_bounds(simplex, flips)
         if not _pivot(simplex, p, q, sense):

@@ -5,10 +5,10 @@ of the basis. The etas are dense, as vector instructions make that cheaper than 
 """
 
 from branchlab_rules.deep.sparse import NOT_QUITE_ZERO, TINY, Sparse, add, add_lines
-from branchlab_rules.quick.vectors import line
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Floats, Indices
 from branchlab_rules.scip.workspace import Workspace, per_cell, per_line
+from branchlab_rules.simplex.vectors import line
 
 
 class Factor(Workspace):

@@ -8,10 +8,10 @@ and there in the shortest row that is stable enough, which is a cheap form of Ma
 from branchlab_rules.deep.factor import Factor
 from branchlab_rules.deep.relaxation import Relaxation
 from branchlab_rules.deep.sparse import NOT_QUITE_ZERO, TINY, Sparse, append, make_room, transpose
-from branchlab_rules.quick.vectors import line
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Floats, Indices, Ints, Struct
 from branchlab_rules.scip.workspace import CELLS, LINES, Workspace, per_cell, per_line, reserve
+from branchlab_rules.simplex.vectors import line
 
 MOST_NUCLEUS, _MOST_FILL = 1500, 600_000
 _THRESHOLD, _LEAST_PIVOT = 0.1, 1e-9

@@ -9,12 +9,12 @@ from branchlab_rules.deep.dual_simplex import CLOSED, FAILED, OPTIMAL, solve_chi
 from branchlab_rules.deep.proofs import lagrangian_bound
 from branchlab_rules.deep.propagation import tighten
 from branchlab_rules.deep.solutions import gap_of, offer_if_integral
-from branchlab_rules.quick.snapshot import index_of
-from branchlab_rules.scip import api, strong
+from branchlab_rules.scip import api, debug, strong
 from branchlab_rules.scip.api import DOWN, UP
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.node import Node
 from branchlab_rules.scip.structs import Floats, Struct, per_variable
+from branchlab_rules.simplex.snapshot import index_of
 from branchlab_rules.validation import Document
 
 _LEAST_DISTANCE = 0.1  # As in SCIP's pseudocosts.
@@ -117,6 +117,7 @@ def _probe(prober: Prober, simplex: Simplex, judge: Judge, node: Node, i: int, p
         if status == OPTIMAL:
             offer_if_integral(simplex, node.scip)
     node.probed[i] = 1
+    strong.check_probe(node, i, debug.DEEP_PROBE)
     return True
 
 
@@ -174,7 +175,7 @@ def probe_best(prober: Prober, simplex: Simplex, judge: Judge, node: Node, budge
     prober.first, fruitless, fixings = prober.best, 0, 0
     for _ in range(int(effort.candidates + 0.5)):
         i = _take_next_candidate(prober, node)
-        if i < 0 or api.is_stopped(node.scip) or simplex.work - began > budget:
+        if i < 0 or api.is_stopped(node.scip) or simplex.work > min(began + budget, simplex.most_work):
             break
         if not _probe(prober, simplex, judge, node, i, pivots):
             continue

@@ -3,10 +3,11 @@
 import numpy as np
 
 from branchlab_rules.deep.basis import Simplex, add_column, gather_bounds, resting_value
+from branchlab_rules.deep.checks import check_closing, check_narrowing
 from branchlab_rules.deep.factor import ftran
 from branchlab_rules.deep.proofs import lagrangian_bound
 from branchlab_rules.deep.sparse import add, fill, length
-from branchlab_rules.scip import api
+from branchlab_rules.scip import api, debug
 from branchlab_rules.scip.compiler import compiled
 
 _MOST_STEPS = 1e6  # A wider bound comes from a slope that is mostly noise, and would only trouble the LP.
@@ -54,12 +55,14 @@ def _narrow(simplex: Simplex, j: int, lower: float, upper: float) -> None:
 
 
 @compiled
-def _limit_move(simplex: Simplex, j: int, from_lower: bool, room: float) -> None:
+def _limit_move(simplex: Simplex, j: int, from_lower: bool, room: float, step: int) -> None:
     """The integer can go at most `room` from one of its bounds."""
     lower, upper = simplex.basis.lower[j], simplex.basis.upper[j]
     steps = np.floor(room + api.FEASIBILITY_TOLERANCE)
     if steps + 0.5 < min(upper - lower, _MOST_STEPS) and abs(lower if from_lower else upper) < np.inf:
-        _narrow(simplex, j, lower if from_lower else upper - steps, lower + steps if from_lower else upper)
+        lower, upper = (lower, lower + steps) if from_lower else (upper - steps, upper)
+        check_narrowing(simplex, step, j, lower, upper)
+        _narrow(simplex, j, lower, upper)
         simplex.inferences += 1
 
 
@@ -72,12 +75,15 @@ def _propagate_row(simplex: Simplex, r: int) -> bool:
     to_lower = basis.most[r] - lower[lp.columns + r] + lp.tolerances[r]
     slack = min(to_upper, to_lower)
     if slack < 0:
+        check_closing(simplex, debug.PROPAGATION)
         return False
     # a_rj (x_j - l_j) ≤ u_r - least activity for a_rj > 0, and likewise for the other sign and side
     for k in range(lp.by_row.starts[r], lp.by_row.starts[r + 1]):
         j, size = indices[k], abs(values[k])
         if size * (upper[j] - lower[j]) > slack and lp.integers[j]:
-            _limit_move(simplex, j, (values[k] < 0) == (to_upper <= to_lower), slack / size)
+            _limit_move(
+                simplex, j, (values[k] < 0) == (to_upper <= to_lower), slack / size, debug.PROPAGATION
+            )
     simplex.work += length(lp.by_row, r) + 10
     return True
 
@@ -123,6 +129,6 @@ def fix_by_reduced_costs(simplex: Simplex, gap: float) -> None:
     for j in range(lp.columns if 0 < room < np.inf else 0):
         slope = d[j] * directions[j]
         if slope * (upper[j] - lower[j]) > room and lp.integers[j]:
-            _limit_move(simplex, j, directions[j] > 0, room / slope)
+            _limit_move(simplex, j, directions[j] > 0, room / slope, debug.REDUCED_COST_FIXING)
     _propagate(simplex, 0)
     simplex.work += lp.columns

@@ -3,11 +3,11 @@
 import numpy as np
 
 from branchlab_rules.deep.sparse import Sparse, fill, make_room, transpose
-from branchlab_rules.quick.snapshot import Snapshot, take
 from branchlab_rules.scip import api, lp
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Floats, Ints
 from branchlab_rules.scip.workspace import LINES, Workspace, per_line, reserve
+from branchlab_rules.simplex.snapshot import Snapshot, take
 
 _LEFT_OUT = -1
 _WORK_AN_ENTRY, _WORK_A_LINE = 12, 40

@@ -5,15 +5,15 @@ from pydantic import Field
 
 from branchlab_rules.deep.basis import Basis, Simplex, is_stale, refactorise, restore, save
 from branchlab_rules.deep.choice import Judge, merit
-from branchlab_rules.deep.dual_simplex import CLOSED, FAILED, OPTIMAL, UNPROVEN, solve, solve_child
+from branchlab_rules.deep.dual_simplex import CLOSED, FAILED, OPTIMAL, conclude, solve, solve_child
 from branchlab_rules.deep.proofs import proves_optimum
 from branchlab_rules.deep.propagation import fix_by_reduced_costs
 from branchlab_rules.deep.solutions import fraction_at, gap_of, offer_if_integral
-from branchlab_rules.scip import api
+from branchlab_rules.scip import api, debug
 from branchlab_rules.scip.api import DOWN, UP
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.node import CHOSEN, CUT_OFF, REDUCED, Node
-from branchlab_rules.scip.pointers import SLOT, out_slots, read_int
+from branchlab_rules.scip.pointers import out_slots, read_int
 from branchlab_rules.scip.structs import Struct
 from branchlab_rules.validation import Document
 
@@ -168,7 +168,7 @@ def _expand(subtree: Subtree, simplex: Simplex, judge: Judge, node: Node) -> int
     i = _best_candidate(simplex, judge, node, max(gap - simplex.basis.gain, 0.0))
     if i < 0:
         offer_if_integral(simplex, node.scip)
-        return CLOSED if proves_optimum(simplex, gap_of(node)) else UNPROVEN
+        return conclude(simplex, proves_optimum(simplex, gap_of(node)), debug.CLOSING_BY_BOUND)
     if gap < np.inf:
         fix_by_reduced_costs(simplex, gap)
     _branch(subtree, simplex, judge, node.scip, i)
@@ -216,6 +216,20 @@ def search(
 
 
 @compiled
+def _tighten_in_scip(node: Node, variable: int, side: int, bound: float) -> bool:
+    """A lower bound if `side` is UP, else an upper one. False if that leaves no value."""
+    whole, is_empty = np.floor(bound + 0.5), out_slots()
+    if node.watched:
+        excess = (2 * side - 1) * (whole - debug.value_of(node.watched, variable))
+        debug.check_against_cutoff(node.watched, node.scip, debug.SEARCH_BOUND, excess > 0)
+    if side == UP:
+        api.check(api.tighten_lower(node.scip, variable, whole, 1, is_empty, 0))
+    else:
+        api.check(api.tighten_upper(node.scip, variable, whole, 1, is_empty, 0))
+    return not read_int(is_empty)
+
+
+@compiled
 def apply_bounds(subtree: Subtree, simplex: Simplex, node: Node) -> int:
     """After a search that gave up, all that is still open lies within the bounds of the first open node."""
     basis, relaxation = subtree.stack[0].parent if subtree.height else simplex.basis, simplex.lp
@@ -223,17 +237,11 @@ def apply_bounds(subtree: Subtree, simplex: Simplex, node: Node) -> int:
     for j in range(relaxation.columns):
         excludes_optimum |= relaxation.integers[j] != 0 and max(basis.lower[j], -basis.upper[j]) > 1e-5
     for j in range(relaxation.columns if excludes_optimum else 0):
-        variable, shift, empty = relaxation.integers[j], relaxation.shifts[j], out_slots()
-        if variable and basis.lower[j] > relaxation.snapshot.lower[j] + 0.5:
-            api.check(
-                api.tighten_lower(node.scip, variable, np.floor(shift + basis.lower[j] + 0.5), 1, empty, 0)
-            )
-        if variable and basis.upper[j] < relaxation.snapshot.upper[j] - 0.5:
-            api.check(
-                api.tighten_upper(
-                    node.scip, variable, np.floor(shift + basis.upper[j] + 0.5), 1, empty + SLOT, 0
-                )
-            )
-        if read_int(empty) or read_int(empty + SLOT):
+        variable, shift = relaxation.integers[j], relaxation.shifts[j]
+        has_risen = variable and basis.lower[j] > relaxation.snapshot.lower[j] + 0.5
+        if has_risen and not _tighten_in_scip(node, variable, UP, shift + basis.lower[j]):
+            return CUT_OFF
+        has_fallen = variable and basis.upper[j] < relaxation.snapshot.upper[j] - 0.5
+        if has_fallen and not _tighten_in_scip(node, variable, DOWN, shift + basis.upper[j]):
             return CUT_OFF
     return REDUCED if excludes_optimum and api.lp_status(node.scip) != api.LP_OPTIMAL else CHOSEN

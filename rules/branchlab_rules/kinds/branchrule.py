@@ -21,7 +21,7 @@ from branchlab_rules.scip.hooks import Hook
 from branchlab_rules.scip.library import borrowed_model
 from branchlab_rules.scip.node import Node, Selector
 from branchlab_rules.scip.pointers import call
-from branchlab_rules.scip.structs import Callback
+from branchlab_rules.scip.structs import Callback, PythonOnly
 
 _RESULTS = ("BRANCHED", "CUTOFF", "REDUCEDDOM", "CONSADDED", "SEPARATED", "DIDNOTFIND", "DIDNOTRUN")
 _RESULT_CODES = [getattr(SCIP_RESULT, name) for name in _RESULTS]
@@ -54,6 +54,7 @@ class OwnBranchrule(Selector):
     execute: Callback  # Hook that sets `result`.
     result: int
     started: bool
+    instance: PythonOnly[Any]
 
     def start_run(self, scip: int) -> None:
         if not self.started:

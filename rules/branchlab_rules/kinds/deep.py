@@ -19,7 +19,7 @@ from branchlab_rules.deep.solutions import gap_of
 from branchlab_rules.deep.subtree import Subtree, Subtrees, apply_bounds, new_subtree, search
 from branchlab_rules.kinds.scip import DEFAULT_RULE
 from branchlab_rules.rule import Rule
-from branchlab_rules.scip import api, strong
+from branchlab_rules.scip import api, debug, strong
 from branchlab_rules.scip.api import DOWN, UP
 from branchlab_rules.scip.compiler import EntryPoint, compiled
 from branchlab_rules.scip.delegate import delegate_to
@@ -124,18 +124,25 @@ def _probe(state: Deep, node: Node, budget: float) -> int:
 
 
 @compiled
+def _close(node: Node) -> int:
+    if node.watched:
+        debug.check_against_cutoff(node.watched, node.scip, debug.SUBTREE_CLOSING, True)
+    return CUT_OFF
+
+
+@compiled
 def _search(state: Deep, node: Node, budget: float) -> int:
     simplex, subtree, ledger, gap = state.simplex, state.subtree, state.ledger, gap_of(node)
     state.searched, began = ledger.nodes, simplex.work
     if not restore(simplex, state.prober.node_basis):
         return CHOSEN
     if not enter_open_children(simplex, node):
-        return CUT_OFF
+        return _close(node)
     is_closed = search(subtree, simplex, state.judge, node, budget, ledger.node_work)
     ledger.subtrees.earned += subtree.effort.reward * subtree.useful_work + is_closed * ledger.node_work
     if gap_of(node) < gap or subtree.least_size:  # A better solution, or a try at the root, leaves no debt.
         ledger.subtrees.earned += simplex.work - began - subtree.useful_work
-    return CUT_OFF if is_closed else apply_bounds(subtree, simplex, node)
+    return _close(node) if is_closed else apply_bounds(subtree, simplex, node)
 
 
 @compiled
@@ -148,11 +155,25 @@ def _look_ahead(state: Deep, node: Node, probe_budget: float, search_budget: flo
         outcome = outcome if state.refused else _probe(state, node, probe_budget)
         ledger.probes.spent += simplex.work - began
         began = simplex.work
-    if search_budget > 0 and outcome != CUT_OFF:
+    if search_budget > 0 and outcome != CUT_OFF and simplex.work <= simplex.most_work:
         result = CHOSEN if state.refused else _search(state, node, search_budget)
         outcome = outcome if result == CHOSEN else result
         ledger.subtrees.spent += simplex.work - began
     return CUT_OFF if api.is_at_least(scip, node.objective, api.cutoff_bound(scip)) else outcome
+
+
+@compiled
+def _begin_call(simplex: Simplex, node: Node) -> None:
+    simplex.most_work = simplex.work + node.work_allowance if node.work_allowance > 0 else np.inf
+    simplex.watched, simplex.failures, simplex.unproven = node.watched, 0, 0
+
+
+@compiled
+def _end_call(state: Deep, node: Node, work: int) -> None:
+    node.own_work += work
+    node.quick_iterations += work / state.ledger.iteration_work
+    node.failed_solves += state.simplex.failures
+    node.unproven_solves += state.simplex.unproven
 
 
 @EntryPoint
@@ -160,6 +181,7 @@ def _select(state: Deep, node: Node) -> int:
     if state.has_other_tolerances:
         return select(state.scips_rule, node)
     outcome, began, gap = CHOSEN, state.simplex.work, gap_of(node)
+    _begin_call(state.simplex, node)
     catch_up(state.ledger, node.scip)
     start_node(state.judge, node.scip)
     probe_budget = _probe_budget(state, node)
@@ -169,5 +191,5 @@ def _select(state: Deep, node: Node) -> int:
         outcome = _look_ahead(state, node, probe_budget, search_budget)
     if gap_of(node) < gap:  # A child's bound might now cut it off as it is made, which SCIP does not expect.
         node.probed[node.choice] = 0
-    node.quick_iterations += (state.simplex.work - began) / state.ledger.iteration_work
+    _end_call(state, node, state.simplex.work - began)
     return select(state.scips_rule, node) if state.refused and outcome == CHOSEN else outcome

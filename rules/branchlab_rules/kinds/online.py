@@ -4,7 +4,7 @@ Khalil, Le Bodic, Song, Nemhauser and Dilkina, "Learning to Branch in Mixed Inte
 """
 
 import importlib
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import Field
 
@@ -19,7 +19,7 @@ from branchlab_rules.scip.compiler import EntryPoint
 from branchlab_rules.scip.hooks import Hook
 from branchlab_rules.scip.node import Node, Selector, select
 from branchlab_rules.scip.pointers import call
-from branchlab_rules.scip.structs import Callback, Matrix
+from branchlab_rules.scip.structs import Callback, Matrix, PythonOnly
 from branchlab_rules.scoring import NO_PROBE_CONFLICTS, UNLIMITED, Scoring, StrongBranching
 from branchlab_rules.settings import ScipParameters
 
@@ -116,6 +116,7 @@ class Online(Selector):
     phase: int  # What follows the sampling; undecided until the training.
     ranked: Scoring
     pseudocosts: Scoring
+    fitting: PythonOnly[Any]
 
     def learned_weights(self) -> list[float]:
         """Atomic, then interaction weights; empty if nothing was learned."""

@@ -23,7 +23,7 @@ from branchlab_rules.scip import api
 from branchlab_rules.scip.compiler import EntryPoint, compiled
 from branchlab_rules.scip.hooks import Hook
 from branchlab_rules.scip.pointers import call
-from branchlab_rules.scip.structs import Callback, Floats
+from branchlab_rules.scip.structs import Callback, Floats, PythonOnly
 from branchlab_rules.scoring import ScoredRule
 
 Function = Callable[..., Any]
@@ -57,6 +57,7 @@ class OwnFunction(Scorer):
     interpret: Callback  # Hook (scorer, first, stop) that scores in Python.
     warn: Callback  # Hook for a node at which no candidate has a score.
     warned: bool
+    warning: PythonOnly[str]
 
 
 class PythonRule(ScoredRule):

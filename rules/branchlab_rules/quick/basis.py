@@ -4,13 +4,14 @@ import numpy as np
 
 from branchlab_rules.quick.basis_inverse import BasisInverse
 from branchlab_rules.quick.selection import Selection
-from branchlab_rules.quick.snapshot import Snapshot
 from branchlab_rules.quick.tableau import Tableau
-from branchlab_rules.quick.vectors import add, clear, copy, line, scrambled
+from branchlab_rules.quick.vectors import add, clear
 from branchlab_rules.scip import api
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Ints, Singles, Struct
 from branchlab_rules.scip.workspace import CELLS, LINES, Workspace, per_cell, per_line, reserve
+from branchlab_rules.simplex.snapshot import Snapshot
+from branchlab_rules.simplex.vectors import copy, line, scrambled
 
 BUCKETS = 8  # Of the sketch that estimates the steepest-edge weights.
 _PERTURBATION = 1e-4  # Of the mean |d_k|: breaks the ties on which a degenerate LP would stall.

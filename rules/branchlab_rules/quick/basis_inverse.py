@@ -6,12 +6,13 @@ a row of B⁻¹ only when there is no singleton, as its answer takes time in pro
 """
 
 from branchlab_rules.quick.selection import LEFT_OUT, Selection
-from branchlab_rules.quick.snapshot import Snapshot, column_of
-from branchlab_rules.quick.vectors import add, clear, drop_noise, line
+from branchlab_rules.quick.vectors import add, clear, drop_noise
 from branchlab_rules.scip import api, lp
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Floats, Ints, Singles
 from branchlab_rules.scip.workspace import CELLS, LINES, Workspace, per_cell, per_line, reserve
+from branchlab_rules.simplex.snapshot import Snapshot, column_of
+from branchlab_rules.simplex.vectors import line
 
 _MOST_ERROR = 30.0  # In roundings; substitution along a long chain would pile them up.
 

@@ -12,19 +12,10 @@ import numpy as np
 
 from branchlab_rules.quick.basis import BUCKETS, Simplex, reset
 from branchlab_rules.quick.tableau import read_row
-from branchlab_rules.quick.vectors import (
-    ONE,
-    ZERO,
-    add,
-    clear,
-    copy,
-    drop_noise,
-    largest,
-    line,
-    subtract_lines,
-)
+from branchlab_rules.quick.vectors import ONE, ZERO, add, clear, drop_noise, subtract_lines
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Floats, Singles
+from branchlab_rules.simplex.vectors import copy, largest, line
 
 _PIVOT_TOLERANCE, _PRIMAL_TOLERANCE = np.float32(1e-4), np.float32(2e-5)
 _OVERSHOOT = 1.1  # How far past the objective limit the last dual step may go, for a clear proof.

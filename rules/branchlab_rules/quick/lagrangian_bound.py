@@ -7,10 +7,10 @@ variable's bounds gives the Lagrangian bound.
 import numpy as np
 
 from branchlab_rules.quick.selection import LEFT_OUT, Selection
-from branchlab_rules.quick.snapshot import Snapshot, column_of
 from branchlab_rules.scip import api
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Floats
+from branchlab_rules.simplex.snapshot import Snapshot, column_of
 
 
 @compiled

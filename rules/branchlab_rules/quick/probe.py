@@ -2,16 +2,18 @@
 
 import numpy as np
 
-from branchlab_rules.quick import selection, snapshot, tableau
+from branchlab_rules.quick import selection, tableau
 from branchlab_rules.quick.basis import Simplex, start_node
 from branchlab_rules.quick.dual_simplex import solve_child
 from branchlab_rules.quick.lagrangian_bound import lagrangian_bound, repair_duals
-from branchlab_rules.quick.snapshot import index_of
-from branchlab_rules.scip import api
+from branchlab_rules.scip import api, strong
 from branchlab_rules.scip.api import DOWN
 from branchlab_rules.scip.compiler import compiled
+from branchlab_rules.scip.debug import QUICK_PROBE
 from branchlab_rules.scip.node import Node
 from branchlab_rules.scip.strong import INFEASIBLE_GAIN
+from branchlab_rules.simplex import snapshot
+from branchlab_rules.simplex.snapshot import index_of
 
 MOST_CELLS = 8_000_000  # Of a tableau: 32 MB, and some tens of milliseconds.
 _MARGIN = 1.02  # The Lagrangian bound is a little weaker than the estimate.
@@ -44,6 +46,7 @@ def prepare(simplex: Simplex, node: Node, most_columns: int, most_pivots: int) -
     _charge(node, multiplications + _CELL_WORK * chosen.basic_count * chosen.nonbasic_count)
     node.tableau_rows += simplex.tableau.inverse.rows_from_scip
     if not simplex.tableau.inverse.complete:
+        node.failed_solves += 1
         return False
     start_node(simplex, most_pivots)
     return True
@@ -68,8 +71,11 @@ def probe(simplex: Simplex, node: Node, i: int, most_pivots: int) -> bool:
         proven = lagrangian_bound(lp, j, bound, duals)
         _charge(node, simplex.work + _CHECK_WORK * (lp.starts[lp.columns] + lp.columns + lp.rows))
         if not estimate < INFEASIBLE_GAIN or (estimate >= gap and proven == -np.inf):
+            node.unproven_solves += 1
             return False
+        node.unproven_solves += proven < gap <= estimate
         node.gains[i, side], node.infeasible[i, side] = min(estimate, gap), proven >= gap
         node.child_bounds[i, side] = node.objective + min(max(proven, 0.0), gap)
     node.probed[i] = 1
+    strong.check_probe(node, i, QUICK_PROBE)
     return True

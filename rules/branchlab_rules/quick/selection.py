@@ -6,11 +6,11 @@ column restricts them, so that gains come out too high; those of largest reduced
 
 import numpy as np
 
-from branchlab_rules.quick.snapshot import Snapshot, column_of
 from branchlab_rules.scip import api
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Floats, Ints
 from branchlab_rules.scip.workspace import LINES, Workspace, per_line, reserve
+from branchlab_rules.simplex.snapshot import Snapshot, column_of
 
 LEFT_OUT = -1
 

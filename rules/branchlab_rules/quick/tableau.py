@@ -4,12 +4,13 @@ import numpy as np
 
 from branchlab_rules.quick.basis_inverse import BasisInverse, invert
 from branchlab_rules.quick.selection import LEFT_OUT, Selection
-from branchlab_rules.quick.snapshot import Snapshot, column_of
-from branchlab_rules.quick.vectors import add, clear, copy, line
+from branchlab_rules.quick.vectors import add, clear
 from branchlab_rules.scip import api
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Singles
 from branchlab_rules.scip.workspace import CELLS, Workspace, per_cell, reserve
+from branchlab_rules.simplex.snapshot import Snapshot, column_of
+from branchlab_rules.simplex.vectors import copy, line
 
 _LANES = 8  # Lines are padded with zeros to whole vector registers.
 

@@ -1,38 +1,19 @@
-"""Loops that the compiler turns into vector instructions.
-
-None of them sums floats along a vector, so their results do not depend on the CPU's vector width.
-"""
-
-from typing import Any, TypeVar
+"""Loops in single precision. As in `simplex.vectors`, none sums floats along a vector."""
 
 import numpy as np
-from numpy.typing import NDArray
 
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Singles
-
-Array = TypeVar("Array", bound=NDArray[Any])
+from branchlab_rules.simplex.vectors import line
 
 ZERO, ONE = np.float32(0.0), np.float32(1.0)
 _NOISE = np.float32(2e-6)  # What rounding leaves of an entry that is really zero.
 
 
 @compiled
-def line(matrix: Array, number: int, length: int) -> Array:
-    """Of a matrix that is stored line after line."""
-    return matrix[number * length : (number + 1) * length]  # type: ignore[return-value]
-
-
-@compiled
 def clear(out: Singles) -> None:
     for k in range(len(out)):
         out[k] = ZERO
-
-
-@compiled
-def copy(out: Array, source: Array) -> None:
-    for k in range(len(out)):
-        out[k] = source[k]
 
 
 @compiled
@@ -46,19 +27,6 @@ def add(out: Singles, factor: float, source: Singles) -> None:
 def drop_noise(out: Singles) -> None:
     for k in range(len(out)):
         out[k] = out[k] if abs(out[k]) > _NOISE else ZERO
-
-
-@compiled
-def largest(merits: Singles) -> int:
-    """The first of the largest, or -1 if that is 0. Floats without a sign order as their bits do."""
-    bits, most = merits.view(np.int32), np.int32(0)
-    for k in range(len(bits)):
-        most = max(most, bits[k])
-    if most > 0:
-        for k in range(len(bits)):
-            if bits[k] == most:
-                return k
-    return -1
 
 
 @compiled
@@ -85,10 +53,3 @@ def subtract_lines(
         add(out, -factors[first + a * stride], line(lines, a, length))
         a, b = b, c
     return used
-
-
-@compiled
-def scrambled(number: int) -> float:
-    """Looks uniform in [0, 1)."""
-    mixed = (number + 1) * 0x2545F4914F6CDD1D
-    return (((mixed ^ (mixed >> 29)) * 6364136223846793005 >> 40) & 0xFFFF) / 65536.0

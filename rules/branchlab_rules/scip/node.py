@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from branchlab_rules.scip import api
+from branchlab_rules.scip import api, debug
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.library import bind
 from branchlab_rules.scip.pointers import (
@@ -14,7 +14,7 @@ from branchlab_rules.scip.pointers import (
     read_pointer,
     reals_at,
 )
-from branchlab_rules.scip.structs import Callback, Floats, Ints, Matrix, Struct, per_variable
+from branchlab_rules.scip.structs import Address, Callback, Floats, Ints, Matrix, Struct, per_variable
 
 # A selector's outcomes. All but CHOSEN are SCIP's own result codes.
 DECLINED, CUT_OFF, REDUCED, BRANCHED, CHOSEN = 1, 7, 10, 13, 100
@@ -53,8 +53,15 @@ class Node(Struct):
     tableau_rows: int  # Computed over the whole solve; a deterministic measure of feature cost.
     quick_iterations: float  # The same for quick probing, in the time of SCIP's simplex iterations.
     subtree_nodes: int  # Those that deep probing has solved in SCIP's stead.
+    failed_solves: int  # LPs that our simplexes gave up for a singular, unstable or too large basis.
+    unproven_solves: int  # LPs that looked closed to them, but whose duals did not prove it.
+    own_work: int  # That of deep probing, in the units of its ledger.
+    work_allowance: float  # The most of that for one call of the rule; 0 for no limit.
     random_state: int
     delegating: bool
+
+    debug_solution: Address
+    watched: int  # The same address while this node's LP holds that point, else 0.
 
 
 class Child(Struct):
@@ -78,8 +85,9 @@ class Selector(Struct):
         """Called in Python before the first branching of each run, with the arrays freshly zeroed."""
 
 
-def new_node(scip: int) -> Node:
-    return Node(scip=scip, probe_update_totals=np.zeros(4))
+def new_node(scip: int, last: Node | None = None) -> Node:
+    """It takes over the debug solution of the `last` one."""
+    return Node(scip=scip, probe_update_totals=np.zeros(4), debug_solution=last.debug_solution if last else 0)
 
 
 @compiled
@@ -102,6 +110,9 @@ def load_candidates(node: Node) -> None:
     node.total = node.count = count
     node.depth, node.objective = api.depth(scip), api.lp_objective(scip)
     node.choice, node.predicts = 0, False
+    node.watched = (
+        node.debug_solution if node.debug_solution and debug.is_held(node.debug_solution, scip) else 0
+    )
 
 
 @compiled

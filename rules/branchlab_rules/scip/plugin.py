@@ -8,6 +8,7 @@ from collections.abc import Callable
 from branchlab_rules.scip import api, children
 from branchlab_rules.scip.children import ChildWatcher
 from branchlab_rules.scip.compiler import EntryPoint, compiled
+from branchlab_rules.scip.debug import CHILD_BOUND
 from branchlab_rules.scip.hooks import Hook
 from branchlab_rules.scip.library import bind, function, include_event_handler, succeed
 from branchlab_rules.scip.node import (
@@ -22,7 +23,7 @@ from branchlab_rules.scip.node import (
     new_node,
 )
 from branchlab_rules.scip.pointers import SLOT, call, caster, out_slots, read_pointer, write_int
-from branchlab_rules.scip.strong import was_reduced
+from branchlab_rules.scip.strong import check_probe, was_reduced
 from branchlab_rules.scip.structs import Callback, Struct
 from branchlab_rules.scip.workspace import Workspace
 
@@ -65,6 +66,7 @@ def _branch(node: Node) -> int:
         return BRANCHED
     api.check(_branch_variable(scip, variable, out, 0, out + SLOT))
     if node.probed[i]:
+        check_probe(node, i, CHILD_BOUND)
         for side in range(2):
             child = read_pointer(out + side * SLOT)
             if child and node.child_bounds[i, side] > node.objective:
@@ -147,7 +149,7 @@ class Plugin:
         """Start afresh with another selector. One that observes children must be set before the solve."""
         selector = build()
         self._build, self._state.spent = build, False
-        self._state.node, self._state.selector = new_node(self._scip), selector
+        self._state.node, self._state.selector = new_node(self._scip, self._state.node), selector
         self._state.watcher.observers = [selector for selector in self._selectors() if selector.observe]
         self._start_run()
         if self._state.watcher.observers and not self._handler:

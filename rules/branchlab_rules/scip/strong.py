@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from branchlab_rules.scip import api
+from branchlab_rules.scip import api, debug
 from branchlab_rules.scip.api import DOWN, UP
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.library import bind
@@ -29,7 +29,7 @@ def probe(node: Node, i: int, iterations: int, propagate: int) -> bool:
         if not api.lp_is_basic(scip):
             return False
         api.check(_start(scip, propagate))
-        node.probing = True
+        node.probing, node.watched = True, 0  # What follows rests on SCIP's proofs, not on ours alone.
     bounds = out_slots()  # Each is a pair of slots: down, then up.
     valid, infeasible, failed = bounds + 2 * SLOT, bounds + 4 * SLOT, bounds + 6 * SLOT
     # fmt: off
@@ -120,14 +120,39 @@ def finish(node: Node, use_proofs: int) -> int:
 
 
 @compiled
+def _watched_side(node: Node, i: int) -> int:
+    """The child of candidate i that holds the debug solution."""
+    return UP if debug.value_of(node.watched, node.variables[i]) > node.values[i] else DOWN
+
+
+@compiled
+def check_probe(node: Node, i: int, step: int) -> None:
+    """Check the bounds of candidate i's children against the debug solution, if there is one."""
+    if node.watched:
+        bound = node.child_bounds[i, _watched_side(node, i)]
+        if bound > node.objective:  # That much is SCIP's own claim.
+            debug.check_bound(node.watched, node.scip, step, bound)
+
+
+@compiled
+def _check_fixing(node: Node, i: int) -> None:
+    if node.watched and infeasible_children(node, i):
+        is_closed = node.infeasible[i, _watched_side(node, i)] != 0
+        debug.check_against_cutoff(node.watched, node.scip, debug.PROBE_FIXING, is_closed)
+
+
+@compiled
 def apply_proofs(node: Node) -> int:
     """Hand SCIP the bounds and the infeasible children that the probes found."""
     scip, outcome, proven = node.scip, CHOSEN, node.objective
     for i in range(node.count):
         if node.probed[i]:
+            _check_fixing(node, i)
             if infeasible_children(node, i) == 2:
                 return CUT_OFF
             proven = max(proven, min(node.child_bounds[i, DOWN], node.child_bounds[i, UP]))
+    if node.watched and proven > node.objective:
+        debug.check_bound(node.watched, scip, debug.NODE_BOUND, proven)
     # With SCIP's tolerance: it would cut the node off itself, and we would go on to branch it.
     if api.is_at_least(scip, proven, api.cutoff_bound(scip)):
         return CUT_OFF

@@ -1,13 +1,14 @@
 """Records that Python owns and compiled code reads and writes in place.
 
-A `Struct` subclass declares its fields as annotations. Python allocates every array, so nothing
-leaks and tests can look at any state. Compiled code may assign numbers and array elements only.
+A `Struct` subclass declares its fields as annotations, and refuses any other name. Python allocates every
+array, so nothing leaks and tests can look at any state.
+Compiled code may assign numbers and array elements only.
 """
 
 import functools
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Annotated, Any, ClassVar, get_args, get_origin, get_type_hints
+from typing import Annotated, Any, ClassVar, TypeVar, get_args, get_origin, get_type_hints
 
 import numpy as np
 from numba import types
@@ -24,6 +25,9 @@ Floats = Annotated[NDArray[np.float64], types.float64[::1]]
 Singles = Annotated[NDArray[np.float32], types.float32[::1]]
 Matrix = Annotated[NDArray[np.float64], types.float64[:, ::1]]
 Callback = Annotated[Any, types.int64]  # An entry point or a hook; compiled code sees its address.
+Address = Annotated[Any, types.int64]  # Of a struct that may be absent; compiled code then sees 0.
+_Value = TypeVar("_Value")
+PythonOnly = Annotated[_Value, None]  # A field that compiled code cannot see.
 
 _WORD = 8  # Bytes. A number or a nested struct takes one word; an array, its address and its shape.
 
@@ -52,10 +56,12 @@ def per_node(width: int | None = None) -> Any:
 class StructType(types.Type):
     def __init__(self, name: str, fields: dict[str, Any]) -> None:
         self.layout: dict[str, tuple[int, Any]] = {}
+        self.python_only = {field for field, kind in fields.items() if kind is None}
         self.words = 0
         for field, kind in fields.items():
-            self.layout[field] = (self.words, kind)
-            self.words += 1 + getattr(kind, "ndim", 0)
+            if kind is not None:
+                self.layout[field] = (self.words, kind)
+                self.words += 1 + getattr(kind, "ndim", 0)
         super().__init__(name)
 
 
@@ -114,6 +120,8 @@ class Struct:
 
     def __setattr__(self, name: str, value: Any) -> None:
         if name not in self._layout:
+            if name not in numba_type(type(self)).python_only:
+                raise AttributeError(f"{type(self).__name__} has no field '{name}'")
             vars(self)[name] = value
             return
         offset, kind = self._layout[name]

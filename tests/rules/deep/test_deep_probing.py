@@ -336,3 +336,12 @@ def test_a_solve_repeats():
 def test_a_bad_number_is_named():
     with pytest.raises(RuleError, match=r"subtrees\.patience"):
         load_rule(deep(subtrees={"patience": 0}))
+
+
+def test_a_call_stops_at_its_allowance_of_work():
+    model, works = knapsack(), [0]
+    watch = Watch(model, deep(subtrees=WHOLE_SUBTREES))
+    watch.node.work_allowance = 20_000
+    watch.solve(after=lambda w: works.append(w.node.own_work))
+    assert 20_000 < np.diff(works).max() < 24_000 and works[-1] == watch.state.simplex.work
+    assert model.getObjVal() == pytest.approx(optimum_by_highs(knapsack_problem()))

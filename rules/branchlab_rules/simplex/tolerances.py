@@ -1,0 +1,3 @@
+"""The tolerances of both simplexes, each with its reason."""
+
+TIE = 1e-6
