@@ -46,7 +46,7 @@ def promote(
     if as_json:
         print_json(decision)
     else:
-        print(decision["message"])
+        print("\n".join([decision["verdict"], *decision["notes"]]) if on else decision["message"])
 
 
 @rules.command()

@@ -75,6 +75,8 @@ def describe_move(move: dict[str, Any]) -> str:
     if evidence := move.get("evidence"):
         measure = next((m for m in ("final_gap", "primal_integral") if f"{m}_ratio" in evidence), "time")
         ratio = f"{measure.replace('_', ' ')} ratio {evidence[f'{measure}_ratio']:.2f}"
+        if worst := evidence.get(f"{measure}_ratio_worst"):
+            ratio += f", at worst {worst:.2f}"
         why = f"{ratio}, p = {evidence['p_value']:.2g}, run {evidence['run']}"
     return f"{move['action']} from {before} to {after} by {move['by']}" + (f" ({why})" if why else "")
 

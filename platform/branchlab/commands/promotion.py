@@ -7,12 +7,12 @@ from pathlib import Path
 from typing import Any
 
 from branchlab.campaigns.verdict.measurement import RECORD_ARTIFACT, Evidence
-from branchlab.campaigns.verdict.promotion import Decision, judge
+from branchlab.campaigns.verdict.promotion import Decision, confirm, judge
 from branchlab.errors import InputError
 from branchlab.evaluation import read_results
 from branchlab.references import find_version, open_registry
 from branchlab.tracking import champions
-from branchlab.tracking.registry import Registry, Version
+from branchlab.tracking.registry import CHAMPION, Registry, Version
 from branchlab.tracking.runs import Run
 
 _LONGEST_REASON = 10_000  # It is written while the name is locked.
@@ -55,7 +55,7 @@ def _force(registry: Registry, version: Version, reason: str) -> Decision:
     registry.rule(version)  # Even by force, only a readable rule becomes champion.
     present = registry.champion(version.name)
     if present and present.number == version.number:
-        return Decision(True, [])
+        return Decision(True, [], was_champion=True)
     try:
         champions.crown(
             registry, version, present.number if present else None, {"forced": True, "reason": reason}
@@ -73,7 +73,10 @@ def _judge_recorded(registry: Registry, version: Version) -> Decision:
     run = Run(registry.connection, run_id)
     with tempfile.TemporaryDirectory() as folder:
         frame = read_results(run.download("results.csv", Path(folder)))
-    return judge(registry, version, Evidence.from_json(run.read(RECORD_ARTIFACT), frame), run_id)
+    evidence = Evidence.from_json(run.read(RECORD_ARTIFACT), frame)
+    if CHAMPION in version.aliases:
+        return confirm(registry, version, evidence)
+    return judge(registry, version, evidence, run_id)
 
 
 def rollback(name: str, *, reason: str = "") -> dict[str, Any]:

@@ -17,7 +17,7 @@ from branchlab_rules.loading import load_rule
 from branchlab_rules.rule import Rule
 from branchlab_rules.settings import LAZY_BOUNDS
 
-_HEADLINE_TAGS = ("kind", "family", "baseline", "time_ratio", "p_value", "instances")
+_HEADLINE_TAGS = ("kind", "family", "baseline", "time_ratio", "time_ratio_worst", "p_value", "instances")
 
 
 def list_rules() -> dict[str, list[dict[str, Any]]]:

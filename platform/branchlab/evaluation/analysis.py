@@ -9,14 +9,20 @@ import pandas as pd
 
 from branchlab.errors import InputError
 from branchlab.evaluation import audit_tables, measure_tables, pair_tables
-from branchlab.evaluation.comparison import Comparisons, compare_with_baseline
+from branchlab.evaluation.comparison import WITH_ITSELF, Comparison, Comparisons, compare_with_baseline
 from branchlab.evaluation.content import Table
 from branchlab.evaluation.correctness import Known, WrongAnswer, find_wrong_answers
 from branchlab.evaluation.grid import Grid, build_grid
 from branchlab.evaluation.means import DEFAULT_SHIFTS, Shifts
 from branchlab.evaluation.subsets import too_easy
 from branchlab.evaluation.summary import Summary, summarise
-from branchlab.evaluation.verdict import baseline_verdict, comparison_verdict, describe_wrong_answers
+from branchlab.evaluation.verdict import (
+    baseline_verdict,
+    comparison_verdict,
+    describe_fallbacks,
+    describe_worst,
+    describe_wrong_answers,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,15 +56,21 @@ class Analysis:
         return [table for table in tables if not table.frame.empty]
 
     def verdict(self, rule: str, unseen: bool) -> str:
-        """One sentence on the goal. `unseen`: the rule was neither trained nor selected on the instances."""
+        """The mean and the worst case of the goal. `unseen`: the rule was made without these instances."""
         if rule not in self.rules:
             raise InputError(f"{rule} is not among the evaluated rules: {', '.join(self.rules)}.")
         if self.wrong_answers:
             return f"The evaluation failed: {describe_wrong_answers(self.wrong_answers)}."
         noun = "unseen instance" if unseen else "instance"
+        grid, fallbacks = self.grid, describe_fallbacks(self.grid, rule)
         if rule == self.rules[0]:
-            return baseline_verdict(self.grid, noun)
-        return comparison_verdict(self.grid, rule, self.comparisons[self.grid.goal.measure][rule], noun)
+            return baseline_verdict(grid, noun) + fallbacks
+        against = self.against_baseline(rule)
+        return comparison_verdict(grid, rule, against, noun) + describe_worst(against, grid.goal) + fallbacks
+
+    def against_baseline(self, rule: str) -> Comparison:
+        """By the goal."""
+        return self.comparisons[self.grid.goal.measure].get(rule, WITH_ITSELF)
 
     def _comparison_tables(self) -> list[Table]:
         return [

@@ -9,6 +9,7 @@ import pandas as pd
 from branchlab.evaluation.grid import Grid
 from branchlab.evaluation.inference import ALPHA, holm, ratio_interval, signed_rank_test, untied
 from branchlab.evaluation.means import quotient, shifted_geometric_mean
+from branchlab.evaluation.worst_case import InstanceRatio, worst_case
 
 _COUNTERS = ("nodes", "iterations")
 
@@ -22,6 +23,7 @@ class Comparison:
     rank_direction: int = 0
     instances: int = 0
     differing_instances: int = 0
+    worst: InstanceRatio = InstanceRatio()  # Not of counters.
 
     @property
     def is_win(self) -> bool:
@@ -45,6 +47,8 @@ class Comparison:
         lack = "there is no interval" if math.isnan(self.low) else "the interval includes 1"
         return f"p is below {ALPHA}, but {lack}"
 
+
+WITH_ITSELF = Comparison(1.0, 1.0, 1.0, worst=InstanceRatio(ratio=1.0))
 
 Comparisons = dict[str, dict[str, Comparison]]
 """By measure, then by rule; the baseline has no entry."""
@@ -76,7 +80,8 @@ def compare(grid: Grid, measure: str, rule: str, other: str) -> Comparison:
     p_value, direction = signed_rank_test(differences)
     low, high = ratio_interval(my_sums, their_sums, counts)
     ratio = sgm_ratio(mine, theirs, shift)
-    return Comparison(ratio, low, high, p_value, direction, len(counts), len(untied(differences)))
+    worst = InstanceRatio() if measure in _COUNTERS else worst_case(grid, measure, rule, other)
+    return Comparison(ratio, low, high, p_value, direction, len(counts), len(untied(differences)), worst)
 
 
 def compare_with_baseline(grid: Grid) -> Comparisons:

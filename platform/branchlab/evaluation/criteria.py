@@ -11,7 +11,7 @@ from branchlab.evaluation.comparison import Comparison, compare
 from branchlab.evaluation.correctness import Known, find_wrong_answers
 from branchlab.evaluation.formatting import counted
 from branchlab.evaluation.goals import GoalMeasure
-from branchlab.evaluation.grid import build_grid
+from branchlab.evaluation.grid import Grid, build_grid
 from branchlab.evaluation.inference import instances_needed
 from branchlab.evaluation.means import DEFAULT_SHIFTS, Shifts, finite_or_none
 from branchlab.evaluation.verdict import describe_doubt, describe_p, describe_ratio, describe_wrong_answers
@@ -37,11 +37,13 @@ def gate(
     known: Known = MappingProxyType({}),
     leaked: Sequence[str] = (),
     goal: str = "time",
+    default: str | None = None,
 ) -> GateDecision:
     """Decide on a promotion by the `goal`: `time`, `gap` or `primal-integral`.
 
     `others` are further baselines that the candidate must not lose to. `leaked` names the
-    evaluation instances that it was trained or selected on.
+    evaluation instances that it was trained or selected on. `default` is the one of the `others`
+    that is SCIP as shipped: beating an incumbent that has gone bad is no reason to do worse than that.
     """
     grid = build_grid(frame, list(dict.fromkeys([incumbent, candidate, *others])), time_limit, shifts, goal)
     measure = grid.goal.measure
@@ -60,11 +62,11 @@ def gate(
             f"{candidate} was trained or selected on {counted(len(leaked), 'evaluation instance')}, "
             f"such as {leaked[0]}"
         )
-    if goal == "time" and solved < incumbent_solved:
-        reasons.append(
-            f"{candidate} solves fewer trials than {incumbent}: {solved} against {incumbent_solved}"
-        )
+    if goal == "time":
+        reasons.extend(fewer_solved(grid, candidate, incumbent))
     reasons.extend(_objections(grid.goal, candidate, incumbent, main, further))
+    if default is not None and default in further and not further[default].is_loss:
+        reasons.extend(shortfalls(grid, candidate, default))
 
     evidence = {
         "candidate": candidate,
@@ -101,11 +103,27 @@ def _objections(
             yield f"significant loss: {facts(against, other)}"
 
 
+def shortfalls(grid: Grid, candidate: str, default: str) -> Iterator[str]:
+    """These need no significance: a few bad instances seldom reach it."""
+    against = compare(grid, grid.goal.measure, candidate, default)
+    if against.ratio > 1:
+        yield f"worse than SCIP as shipped: {candidate} {describe_ratio(against, default, grid.goal)}"
+    elif grid.goal.measure == "time":
+        yield from fewer_solved(grid, candidate, default)
+
+
+def fewer_solved(grid: Grid, rule: str, other: str) -> Iterator[str]:
+    solved, other_solved = int(grid.solved[rule].sum()), int(grid.solved[other].sum())
+    if solved < other_solved:
+        yield f"{rule} solves fewer trials than {other}: {solved} against {other_solved}"
+
+
 def _evidence(measure: str, against: Comparison) -> dict[str, float | int | None]:
     return {
         f"{measure}_ratio": finite_or_none(against.ratio),
         f"{measure}_ratio_low": finite_or_none(against.low),
         f"{measure}_ratio_high": finite_or_none(against.high),
+        f"{measure}_ratio_worst": finite_or_none(against.worst.ratio),
         "p_value": finite_or_none(against.p_value),
         "instances": against.instances,
     }

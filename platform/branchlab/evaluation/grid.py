@@ -70,6 +70,9 @@ class Grid:
     def solved_by_both(self, rule: str, other: str) -> pd.Series:
         return self.solved[rule] & self.solved[other]
 
+    def fallbacks(self, rule: str) -> int:
+        return int(self["fell_back"][rule].sum())
+
     def sgm(self, measure: str, rule: str) -> float:
         return shifted_geometric_mean(self[measure][rule].dropna(), self.shifts.of(measure))
 
@@ -105,6 +108,7 @@ def build_grid(
         "fair_nodes": _worst_where_missing(raw["fair_nodes"]),
         "iterations": _worst_where_missing(raw["lp_iterations"] + raw["strong_iterations"]),
         "gap": raw["gap"].fillna(np.inf).mask(solved & raw["gap"].isna(), 0.0),
+        "fell_back": spread(trials.reindex(columns=["fell_back"]).isin([True])),  # Older results lack it.
         # Both bounds as in a minimisation, so that comparisons need not know the sense.
         "primal": (sign * raw["objective"]).fillna(np.inf),
         "dual": (sign * raw["dual_bound"]).fillna(-np.inf),

@@ -24,24 +24,27 @@ LABELS = {
 
 
 def headline_table(grid: Grid, comparisons: Comparisons) -> Table:
-    rows = []
+    rows, any_fell_back = [], any(map(grid.fallbacks, grid.rules))
     for rule in grid.rules:
         against = comparisons[grid.goal.measure].get(rule, Comparison(ratio=1.0))
         rows.append(
             {
                 "Rule": rule,
                 "Solved": f"{grid.solved[rule].sum()}/{len(grid)}",
+                **({"Fallbacks": grid.fallbacks(rule)} if any_fell_back else {}),
                 "Time (s)": grid.sgm("time", rule),
                 "Nodes": grid.sgm("nodes", rule),
                 grid.goal.heading: grid.sgm(grid.goal.measure, rule),
                 "Ratio": against.ratio,
                 "95% interval": format_interval(against.low, against.high, format_number),
+                "Worst": against.worst.ratio,
                 "p": against.p_value,
             }
         )
     note = (
         "Shifted geometric means over all trials. Ratio, interval and p (Wilcoxon by instance, "
-        f"Holm-corrected) compare {grid.goal.noun} with {grid.rules[0]}; below 1 is better."
+        f"Holm-corrected) compare {grid.goal.noun} with {grid.rules[0]}; below 1 is better. "
+        "Worst: the highest ratio on any one instance."
     )
     return Table("headline", "Summary", pd.DataFrame(rows), note)
 

@@ -25,8 +25,10 @@ def significance_table(grid: Grid, comparisons: Comparisons) -> Table:
             "Ratio": comparison.ratio,
             "95% low": comparison.low,
             "95% high": comparison.high,
+            "Worst": comparison.worst.ratio,
             "p": comparison.p_value,
             "Outcome": _outcome(comparison),
+            "Worst instance": comparison.worst.instance,
         }
         for measure, by_rule in comparisons.items()
         for rule, comparison in by_rule.items()

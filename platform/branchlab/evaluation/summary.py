@@ -2,7 +2,7 @@
 
 import math
 
-from branchlab.evaluation.comparison import Comparison, Comparisons
+from branchlab.evaluation.comparison import WITH_ITSELF, Comparisons
 from branchlab.evaluation.grid import Grid
 from branchlab.evaluation.means import finite_or_none
 
@@ -18,6 +18,7 @@ def summarise(grid: Grid, comparisons: Comparisons) -> Summary:
         summary[rule] = {
             "solved": int(grid.solved[rule].sum()),
             "failed": int(grid.failed[rule].sum()),
+            "fallbacks": grid.fallbacks(rule),
             "trials": len(grid),
             "instances": grid.instances,
             **{name: finite_or_none(value) for name, value in figures.items()},
@@ -44,9 +45,11 @@ def _means(grid: Grid, rule: str) -> dict[str, float]:
 def _against_baseline(grid: Grid, rule: str, comparisons: Comparisons) -> dict[str, float]:
     figures = {}
     for measure in comparisons:
-        comparison = Comparison(1.0, 1.0, 1.0) if rule == grid.rules[0] else comparisons[measure][rule]
+        comparison = WITH_ITSELF if rule == grid.rules[0] else comparisons[measure][rule]
         figures[f"{measure}_ratio"] = comparison.ratio
         figures[f"{measure}_ratio_low"] = comparison.low
         figures[f"{measure}_ratio_high"] = comparison.high
+        if measure in ("time", grid.goal.measure):
+            figures[f"{measure}_ratio_worst"] = comparison.worst.ratio
         figures["p_value" if measure == "time" else f"{measure}_p_value"] = comparison.p_value
     return figures

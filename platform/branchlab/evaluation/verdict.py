@@ -1,14 +1,15 @@
-"""The result of a comparison in one sentence."""
+"""The result of a comparison in words."""
 
 import math
 from collections.abc import Sequence
 
 from branchlab.evaluation.comparison import Comparison
 from branchlab.evaluation.correctness import WrongAnswer
-from branchlab.evaluation.formatting import counted, format_interval, format_number, format_ratio
+from branchlab.evaluation.formatting import counted, format_interval, format_number, format_ratio, printable
 from branchlab.evaluation.goals import GoalMeasure
 from branchlab.evaluation.grid import Grid
 from branchlab.evaluation.inference import instances_needed
+from branchlab.evaluation.worst_case import InstanceRatio
 
 
 def describe_ratio(against: Comparison, other: str, goal: GoalMeasure) -> str:
@@ -20,6 +21,25 @@ def describe_ratio(against: Comparison, other: str, goal: GoalMeasure) -> str:
     )
     verb = "takes" if goal.measure == "time" else "has"
     return f"{verb} {format_ratio(against.ratio)} {share} of {other}{interval}"
+
+
+def describe_instance(case: InstanceRatio, goal: GoalMeasure) -> str:
+    """With both values, as a large ratio of two tiny ones is harmless."""
+    unit, bound = " s" if goal.measure == "time" else "", "at least " if case.is_lower_bound else ""
+    values = f"{format_number(case.value)}{unit} against {format_number(case.other_value)}{unit}"
+    return f"{bound}{format_ratio(case.ratio)} on {printable(case.instance)} ({values})"
+
+
+def describe_worst(against: Comparison, goal: GoalMeasure) -> str:
+    """A sentence to follow the one on the mean, or nothing."""
+    if math.isnan(against.worst.ratio):
+        return ""
+    return f" Its worst ratio is {describe_instance(against.worst, goal)}."
+
+
+def describe_fallbacks(grid: Grid, rule: str) -> str:
+    count = grid.fallbacks(rule)
+    return f" It fell back in {count:,} of {counted(len(grid), 'trial')}." if count else ""
 
 
 def describe_p(against: Comparison) -> str:

@@ -11,7 +11,8 @@ ALL_EXPERIMENTS = f"#/experiments?{_WORKFLOW}"
 # An address cannot choose columns, but it can name a saved view, which is a tag of the experiment.
 _VIEW_KEY = "branchlab"
 _VIEW_TAG = f"mlflow.sharedViewState.{_VIEW_KEY}"
-_COLUMNS = ("metrics.`time_ratio`", "metrics.`p_value`")  # With more, a laptop's screen hides the ratio.
+# With more columns, a laptop's screen hides the ratio.
+_COLUMNS = ("metrics.`time_ratio`", "metrics.`time_ratio_worst`", "metrics.`p_value`")
 _NAME = "attributes.`Run Name`"  # A width counts only for a column in `columnOrder`.
 _VIEW = json.dumps({"selectedColumns": _COLUMNS, "columnOrder": [_NAME], "columnWidths": {_NAME: 300}})
 

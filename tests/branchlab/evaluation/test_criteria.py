@@ -47,6 +47,25 @@ def test_each_condition_alone_blocks(results, new, options, words):
     assert words in reason
 
 
+@pytest.mark.parametrize(
+    ("default", "words"),
+    [
+        ([*OLD[:5] / 100, *OLD[5:] * 0.55], "worse than SCIP as shipped: new takes"),
+        (OLD / 4, "significant loss"),
+    ],
+)
+def test_beating_a_bad_incumbent_does_not_excuse_losing_to_the_default(results, default, words):
+    frame = results({"old": OLD, "new": NEW, "scip": default})
+    (reason,) = decide(frame, others=["scip"], default="scip").reasons
+    assert words in reason
+
+
+def test_nor_does_it_excuse_solving_fewer_than_the_default(results):
+    frame = results({"old": [*OLD[:-1], "timeout"], "new": [*NEW[:-1], "timeout"], "scip": OLD})
+    assert decide(frame, others=["scip"]).passed
+    assert "fewer trials than scip" in decide(frame, others=["scip"], default="scip").reasons[0]
+
+
 def test_seeds_do_not_make_up_for_instances(results):
     assert "too few instances" in decide(results({"old": OLD, "new": NEW}, seeds=6)).reasons[0]
 

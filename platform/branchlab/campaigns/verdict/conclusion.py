@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from branchlab.campaigns.engine.campaign import KIND_TAG, Campaign
@@ -17,10 +18,12 @@ from branchlab.evaluation import Analysis, Section, write_report
 from branchlab.progress import say
 from branchlab.references import Entrant
 from branchlab.solving.trial import versions
+from branchlab.tracking.registry import CHAMPION
 from branchlab_rules import load_rule
 from branchlab_rules.rule import Rule
 
 _WRONG_ANSWERS_SHOWN = 5
+_TAGGED_FIGURES = ("time_ratio", "time_ratio_worst", "p_value")
 
 
 @dataclass(frozen=True)
@@ -86,21 +89,9 @@ def conclude(
             )
         )
         notes.insert(0, decision.sentence(version.reference))
-    sections = [*by_group(measured), *learned_weights(measured), *sections]
-    folder = campaign.folder / "report"
-    report = write_report(
-        analysis,
-        folder,
-        title=campaign.job.name,
-        verdict=verdict,
-        notes=notes,
-        leading=leading,
-        sections=sections,
-        setup=_setup(campaign, measured),
-    )
-    (folder / RECORD_ARTIFACT).write_text(evidence.to_json())
-    run.log_folder(folder)
-    run.describe(" ".join([verdict, *notes]))
+    if not decision.promoted:
+        notes += _losing_champions(measured, featured)
+    report = log_report(campaign, measured, verdict, notes, leading, sections)
     if analysis.wrong_answers:
         found = "\n".join(
             f"  {wrong.instance}: {wrong.message}" for wrong in analysis.wrong_answers[:_WRONG_ANSWERS_SHOWN]
@@ -110,10 +101,43 @@ def conclude(
         campaign.journal.once(f"published/{entrant.label}", partial(_publish, campaign, measured, entrant))
     run.log_metrics(analysis.summary[featured.label])
     reference = subject.version.reference if subject and subject.version else None
-    results = str(folder / "results.csv")
+    results, figures = str(report.with_name("results.csv")), figures_by_rule(analysis)
     return Outcome(
-        run.id, reference, decision.promoted, str(report), results, verdict, notes, analysis.summary, analysis
+        run.id, reference, decision.promoted, str(report), results, verdict, notes, figures, analysis
     )
+
+
+def log_report(
+    campaign: Campaign,
+    measured: Measured,
+    verdict: str,
+    notes: Sequence[str],
+    leading: Sequence[Section] = (),
+    sections: Sequence[Section] = (),
+) -> Path:
+    """Write the report and the evidence, store them with the run, and return the page's path."""
+    folder = campaign.folder / "report"
+    report = write_report(
+        measured.analysis,
+        folder,
+        title=campaign.job.name,
+        verdict=verdict,
+        notes=notes,
+        leading=leading,
+        sections=[*by_group(measured), *learned_weights(measured), *sections],
+        setup=_setup(campaign, measured),
+    )
+    (folder / RECORD_ARTIFACT).write_text(measured.evidence.to_json())
+    campaign.run.log_folder(folder)
+    campaign.run.describe(" ".join([verdict, *notes]))
+    return report
+
+
+def figures_by_rule(analysis: Analysis) -> dict[str, dict[str, Any]]:
+    return {
+        label: {**figures, "worst_instance": analysis.against_baseline(label).worst.instance or None}
+        for label, figures in analysis.summary.items()
+    }
 
 
 def _best(measured: Measured) -> Entrant:
@@ -133,6 +157,17 @@ def _warnings(campaign: Campaign, measured: Measured) -> list[str]:
         if (seen := measured.evidence.seen_by(entrant.rule))
     ]
     return warnings + campaign.runner.failure_notes() + campaign.runner.load_notes()
+
+
+def _losing_champions(measured: Measured, featured: Entrant) -> list[str]:
+    """The verdict is about another rule, and a refusal of that one would leave this loss in production."""
+    analysis, baseline = measured.analysis, measured.entrants[0]
+    return [
+        f"The present champion loses here. {analysis.verdict(entrant.label, unseen=False)}"
+        for entrant in measured.entrants
+        if entrant.version and CHAMPION in entrant.version.aliases and entrant.label != featured.label
+        if baseline.label == "default" and analysis.against_baseline(entrant.label).is_loss
+    ]
 
 
 def _setup(campaign: Campaign, measured: Measured) -> dict[str, str]:
@@ -164,10 +199,10 @@ def _publish(campaign: Campaign, measured: Measured, entrant: Entrant) -> None:
     run.describe(verdict)
     run.set_status("FINISHED")
     if entrant.version and entrant.label != baseline and _is_headline(campaign, measured, entrant):
-        rounded = {
-            key: f"{figures[key]:.3g}" for key in ("time_ratio", "p_value") if figures[key] is not None
-        }
-        tags = rounded | {"baseline": baseline, "instances": len(measured.evidence.instances)}
+        # Empty where there is no figure, or that of an earlier evaluation would stay.
+        tags = {key: "" if figures[key] is None else f"{figures[key]:.3g}" for key in _TAGGED_FIGURES}
+        tags["worst_instance"] = analysis.comparisons["time"][entrant.label].worst.instance
+        tags |= {"baseline": baseline, "instances": str(len(measured.evidence.instances))}
         text = f"{entrant.rule.provenance.description} {verdict}"
         campaign.registry.annotate(entrant.version, text, tags, campaign.run)
 

@@ -5,7 +5,9 @@ from typing import Any
 
 from branchlab.campaigns.verdict.measurement import Evidence
 from branchlab.evaluation import Shifts, gate
-from branchlab.tracking.champions import ChampionChanged, crown
+from branchlab.evaluation.criteria import shortfalls
+from branchlab.evaluation.grid import build_grid
+from branchlab.tracking.champions import ChampionChanged, crown, moves
 from branchlab.tracking.registry import Registry, Version
 from branchlab_rules.kinds.scip import ScipRule
 
@@ -17,30 +19,65 @@ class Decision:
     promoted: bool
     reasons: list[str]  # Why not.
     evidence: dict[str, Any] = field(default_factory=dict)
+    was_champion: bool = False  # Then the alias stays, whatever the decision.
 
     def sentence(self, reference: str) -> str:
+        name, reasons = reference.partition("/")[0], "; ".join(self.reasons)
+        if self.was_champion and self.promoted:
+            return f"{reference} is {name}@champion already, and stays so."
+        if self.was_champion:
+            return (
+                f"{reference} would not be promoted on this evidence: {reasons}. "
+                f"It stays {name}@champion until you run `branchlab rules rollback {name}` or replace it."
+            )
         if self.promoted:
-            return f"{reference} is promoted: it is now {reference.partition('/')[0]}@champion."
-        return f"{reference} is not promoted: {'; '.join(self.reasons)}."
+            return f"{reference} is promoted: it is now {name}@champion."
+        return f"{reference} is not promoted: {reasons}."
 
 
 def judge(registry: Registry, version: Version, evidence: Evidence, evaluation_run: str) -> Decision:
-    """The evidence must include the present champion, or `default` while there is none."""
-    rule, champion = registry.rule(version), registry.champion(version.name)
+    """The rival is the present champion; it is `default` while there is none, and for the champion itself."""
+    champion = registry.champion(version.name)
     if champion and champion.number == version.number:
-        return Decision(True, [])
+        latest = next(reversed(moves(registry, version.name)), {})
+        if latest.get("to") == version.number and latest.get("evidence", {}).get("run") == evaluation_run:
+            return Decision(True, [], latest["evidence"])  # A resumed run, which had got as far as the move.
+        reasons, figures = _objections(registry, version, None, evidence, evaluation_run)
+        return Decision(not reasons, reasons, figures, was_champion=True)
+    reasons, figures = _objections(registry, version, champion, evidence, evaluation_run)
+    if not reasons:
+        try:
+            crown(registry, version, champion.number if champion else None, {"evidence": figures})
+        except ChampionChanged:
+            return judge(registry, version, evidence, evaluation_run)
+    return Decision(not reasons, reasons, figures)
+
+
+def confirm(registry: Registry, champion: Version, evidence: Evidence) -> Decision:
+    """Asking again for a promotion that has happened succeeds, unless the record speaks against the rule."""
+    label, default = evidence.label_of(registry.rule(champion)), evidence.label_of(ScipRule())
+    reasons = []
+    if label and default and label != default:
+        shifts = Shifts(**evidence.shifts)
+        grid = build_grid(evidence.frame, [default, label], evidence.time_limit, shifts, evidence.goal)
+        reasons = list(shortfalls(grid, label, default))
+    return Decision(not reasons, reasons, was_champion=True)
+
+
+def _objections(
+    registry: Registry, version: Version, champion: Version | None, evidence: Evidence, evaluation_run: str
+) -> tuple[list[str], dict[str, Any]]:
+    """What speaks against replacing `champion`, and the figures."""
+    rule, default = registry.rule(version), evidence.label_of(ScipRule())
     rival = champion.reference if champion else "default"
-    candidate, incumbent = (
-        evidence.label_of(rule),
-        evidence.label_of(registry.rule(champion) if champion else ScipRule()),
-    )
-    if candidate is None or incumbent is None:
+    candidate = evidence.label_of(rule)
+    incumbent = evidence.label_of(registry.rule(champion)) if champion else default
+    if candidate is None or incumbent is None or default is None:
+        absent = f"the present champion, {rival}" if champion and incumbent is None else "default"
         command = f"branchlab rules promote {version.reference} --on INSTANCES"
-        return Decision(
-            False, [f"it was not evaluated beside the present champion, {rival}; run `{command}`"]
-        )
+        return [f"it was not evaluated beside {absent}; run `{command}`"], {}
     if candidate == incumbent:
-        return Decision(False, [f"it is the same rule as {rival}"])
+        return [f"it is the same rule as {rival}"], {}
     # A campaign's other variants are no baselines: nobody uses them, and only hindsight could prefer one.
     siblings = evidence.made if version.run_id == evaluation_run else ()
     verdict = gate(
@@ -53,17 +90,11 @@ def judge(registry: Registry, version: Version, evidence: Evidence, evaluation_r
         known=evidence.known,
         leaked=evidence.seen_by(rule),
         goal=evidence.goal,
+        default=default,
     )
-    figures = {key: value for key, value in verdict.evidence.items() if key != "others"} | {
-        "run": evaluation_run
-    }
+    figures = {key: value for key, value in verdict.evidence.items() if key != "others"}
     reasons = verdict.reasons or _picked_afterwards(evidence, candidate, figures["p_value"])
-    if not reasons:
-        try:
-            crown(registry, version, champion.number if champion else None, {"evidence": figures})
-        except ChampionChanged:
-            return judge(registry, version, evidence, evaluation_run)
-    return Decision(not reasons, reasons, figures)
+    return reasons, figures | {"run": evaluation_run}
 
 
 def _picked_afterwards(evidence: Evidence, candidate: str, p_value: float) -> list[str]:

@@ -17,6 +17,7 @@ _GROUP_COLUMNS = {
     "iterations_mean": "Mean iterations",
     "time_sgm": "Time",
     "time_ratio": "Time ratio",
+    "time_ratio_worst": "Worst",
     "p_value": "p",
 }
 _MOST_WEIGHT_VECTORS = 200

@@ -79,6 +79,7 @@ def test_a_win_moves_the_alias_with_its_evidence_and_rollback_undoes_it(registry
     record = branchlab.show_rule("plant@champion")["moves"][-1]
     assert (record["from"], record["to"], record["evidence"]["incumbent"]) == (1, 2, "good")
     assert record["evidence"]["time_ratio"] == pytest.approx(0.4 / 0.7, abs=0.05)
+    assert record["evidence"]["time_ratio"] < record["evidence"]["time_ratio_worst"] < 0.7
     assert branchlab.rollback("plant")["to"] == 1
     assert resolve("plant@champion").rule == RULES["good"]
     assert branchlab.rollback("plant")["to"] is None
@@ -117,6 +118,36 @@ def test_a_win_over_a_former_champion_is_not_enough(registry):
     assert not decision.promoted and "present champion, plant/2" in decision.reasons[0]
 
 
+def record(registry, number, found):
+    run = Run.start(registry.connection, "evaluation", {})
+    run.log_text(found.frame.to_csv(index=False), "results.csv")
+    run.log_text(found.to_json(), RECORD_ARTIFACT)
+    registry.annotate(registry.find("plant", str(number)), "A *bold* [name](x)", {}, run)
+    return run
+
+
+@pytest.mark.parametrize("instances", [2, 12])
+def test_a_champion_that_loses_is_not_called_promoted_and_keeps_its_alias(registry, instances):
+    branchlab.promote("plant/3", force=True, reason="it won last month")
+    found = evidence("default", "worse", instances=instances)
+    decision = decide(registry, 3, found)
+    assert not decision.promoted and "rules rollback plant" in decision.sentence("plant/3")
+    record(registry, 3, found)
+    again = branchlab.promote("plant@champion")
+    assert not again["promoted"] and "worse than SCIP as shipped" in again["message"]
+    assert registry.champion("plant").number == 3 and len(moves(registry, "plant")) == 1
+
+
+def test_a_champion_that_wins_again_is_not_announced_as_new(registry):
+    found, version = evidence("default", "good"), registry.find("plant", "1")
+    first = judge(registry, version, found, "first")
+    assert judge(registry, version, found, "first") == first  # As when that run is resumed.
+    later = judge(registry, version, found, "later")
+    assert later.promoted and "already" in later.sentence("plant/1")
+    assert "already" in branchlab.promote("plant/1", force=True, reason="once more")["message"]
+    assert len(moves(registry, "plant")) == 1
+
+
 def test_of_two_promotions_at_once_only_one_succeeds(registry, monkeypatch):
     both_judged, crown = threading.Barrier(2, timeout=60), promotion.crown
     monkeypatch.setattr(promotion, "crown", lambda *arguments: (both_judged.wait(), crown(*arguments)))
@@ -134,10 +165,7 @@ def test_of_two_promotions_at_once_only_one_succeeds(registry, monkeypatch):
 def test_promote_uses_the_recorded_evaluation(registry):
     with pytest.raises(InputError, match="no evaluation on record"):
         branchlab.promote("plant/1")
-    found, run = evidence("default", "good"), Run.start(registry.connection, "evaluation", {})
-    run.log_text(found.frame.to_csv(index=False), "results.csv")
-    run.log_text(found.to_json(), RECORD_ARTIFACT)
-    registry.annotate(registry.find("plant", "1"), "A *bold* [name](x)", {}, run)
+    run = record(registry, 1, evidence("default", "good"))
     assert branchlab.promote("plant/1")["promoted"]
     description = registry.connection.get_model_version("plant", "1").description
     assert "*bold*" not in description and f"/runs/{run.id})" in description
@@ -171,3 +199,6 @@ def test_an_alias_is_resolved_once_and_recorded_and_promote_can_evaluate_afresh(
     decision = branchlab.promote("plant/2", "mkp-set1", count=2, profile="oracle")
     assert set(decision["rules"]) == {"default", "plant/1", "plant/2"}
     assert not decision["promoted"] and "too few instances" in decision["message"]
+    figures, listed = decision["rules"]["plant/2"], branchlab.list_rules()["registered"][1]
+    assert float(listed["time_ratio_worst"]) == pytest.approx(figures["time_ratio_worst"], rel=0.01)
+    assert branchlab.show_rule("plant/2")["tags"]["worst_instance"] == figures["worst_instance"]

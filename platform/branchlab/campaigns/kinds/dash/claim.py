@@ -11,7 +11,7 @@ from branchlab.evaluation.formatting import counted, format_interval
 from branchlab.evaluation.grid import Grid
 from branchlab.evaluation.inference import holm, instances_needed
 from branchlab.evaluation.subsets import affected
-from branchlab.evaluation.verdict import describe_doubt, describe_p, describe_ratio
+from branchlab.evaluation.verdict import describe_doubt, describe_p, describe_ratio, describe_worst
 
 
 def claim_section(grid: Grid, claim: Claim) -> Section:
@@ -23,6 +23,7 @@ def claim_section(grid: Grid, claim: Claim) -> Section:
         f"The job claimed that {claim.rule} needs at most {claim.ratio:g} of the {grid.goal.noun} of "
         f"{claim.against}. {_finding(main, claim.ratio)}: on {counted(main.instances, 'instance')} it "
         f"{describe_ratio(main, claim.against, grid.goal)} ({describe_p(main)}){describe_doubt(main)}."
+        f"{describe_worst(main, grid.goal)}"
     )
     if control := claim.control:
         pairs = [(control, claim.against), (claim.rule, control)]
@@ -43,6 +44,7 @@ def claim_section(grid: Grid, claim: Claim) -> Section:
             "Against": other,
             "Ratio": comparison.ratio,
             "95% interval": format_interval(comparison.low, comparison.high),
+            "Worst": comparison.worst.ratio,
             "p": comparison.p_value,
             "Different trees": f"{affected(grid, rule, other).sum()}/{len(grid)}",
         }

@@ -4,10 +4,16 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
-from branchlab.campaigns.kinds.tune.report import BOTH, RULE_ALONE, SETTINGS_ALONE, attribution
+from branchlab.campaigns.kinds.tune.report import (
+    BOTH,
+    RATIO_HEADINGS,
+    RULE_ALONE,
+    SETTINGS_ALONE,
+    attribution,
+    ratios_in_words,
+)
 from branchlab.campaigns.kinds.tune.split import TuningSplit
 from branchlab.campaigns.verdict.measurement import Measured
 from branchlab.evaluation import Analysis, Section, Shifts, Table, analyse
@@ -29,7 +35,7 @@ class GroupResult:
     with_parts: Analysis | None
 
     def figures(self, winner: str) -> dict[str, Any]:
-        ratios = dict.fromkeys(("ratio", "ratio_low", "ratio_high"))
+        ratios = dict.fromkeys(RATIO_HEADINGS)
         if self.tested:
             ratios = {
                 key: self.tested.summary[winner][f"{self.tested.grid.goal.measure}_{key}"] for key in ratios
@@ -83,12 +89,12 @@ def group_notes(results: Sequence[GroupResult], winner: str) -> list[str]:
 
 def groups_section(results: Sequence[GroupResult], winner: str) -> Section:
     figures = {result.name: result.figures(winner) for result in results}
-    headings = {"description": "Models", "rule": "Rule of", "test_models": "Test models", "ratio": "Ratio"}
-    headings |= {"ratio_low": "95% low", "ratio_high": "95% high"}
+    headings = {"description": "Models", "rule": "Rule of", "test_models": "Test models"} | RATIO_HEADINGS
     groups = [{"Group": name} | {h: f[key] for key, h in headings.items()} for name, f in figures.items()]
     parts = [
-        {"Group": name, "Part": part, "Test models": f["instances"], "Ratio": f["ratio"]}
-        | {"95% low": f["ratio_low"], "95% high": f["ratio_high"], "Solved": f["solved"]}
+        {"Group": name, "Part": part, "Test models": f["instances"]}
+        | {heading: f[key] for key, heading in RATIO_HEADINGS.items()}
+        | {"Solved": f["solved"]}
         for name, group in figures.items()
         for part, f in group["attribution"].items()
     ]
@@ -120,13 +126,11 @@ def _note(result: GroupResult, winner: str) -> str:
     loss = ", a significant loss" if against.is_loss else ""
     text = (
         f"{opening} On {counted(grid.instances, 'test model')}, {format_ratio(against.ratio)}{doubt} "
-        f"of the default's {grid.goal.noun}{loss}"
+        f"of the default's {grid.goal.noun}{loss}, and at worst {format_ratio(against.worst.ratio)}"
     )
     if result.with_parts is None or result.rule == _DEFAULT:
         return f"{text}."
-    parts = {
-        name: format_ratio(f["ratio"] or np.nan) for name, f in attribution(result.with_parts, winner).items()
-    }
+    parts = ratios_in_words(result.with_parts, winner)
     return (
         f"{text}; on {result.with_parts.grid.instances} of them the settings alone {parts[SETTINGS_ALONE]}, "
         f"the rule alone {parts[RULE_ALONE]}, both {parts[BOTH]}."

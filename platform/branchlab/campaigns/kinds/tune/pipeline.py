@@ -137,7 +137,7 @@ class TunePipeline(Pipeline[TuneJob]):
         if groups:
             notes += group_report.group_notes(groups, winner)
             sections.insert(0, group_report.groups_section(groups, winner))
-        notes += [*report.worst_model_note(measured, winner), *self._caveats(search, measured)]
+        notes += self._caveats(search, measured)
         tests = [group.tested for group in groups] or [measured.analysis]
         for part, tested in zip(search.parts, tests, strict=False):
             sections.append(report.search_section(part, search.ended_at, tested, winner))

@@ -14,25 +14,31 @@ from branchlab.training.tuning.configuration import Move
 from branchlab.training.tuning.time_split import GROUPS, TimeSplit, plugin_words
 
 SETTINGS_ALONE, RULE_ALONE, BOTH = "settings alone", "rule alone", "both"
+RATIO_HEADINGS = {"ratio": "Ratio", "ratio_low": "95% low", "ratio_high": "95% high", "ratio_worst": "Worst"}
 _PLUGINS_SHOWN = 10
 
 
 def attribution(analysis: Analysis, winner: str) -> dict[str, dict[str, float | int | None]]:
-    """The goal's ratio to the default and its interval, for the default, each part, and both."""
+    """The goal's ratio to the default, its interval and worst case, for the default, each part, and both."""
     summary, measure = analysis.summary, analysis.grid.goal.measure
     labels = {"default": "default", SETTINGS_ALONE: SETTINGS_ALONE, RULE_ALONE: RULE_ALONE, BOTH: winner}
     return {
-        name: {key: summary[label][f"{measure}_{key}"] for key in ("sgm", "ratio", "ratio_low", "ratio_high")}
+        name: {key: summary[label][f"{measure}_{key}"] for key in ("sgm", *RATIO_HEADINGS)}
         | {key: summary[label][key] for key in ("solved", "trials", "instances")}
         for name, label in labels.items()
     }
 
 
+def ratios_in_words(analysis: Analysis, winner: str) -> dict[str, str]:
+    return {
+        name: f"{format_ratio(f['ratio'] or np.nan)} (at worst {format_ratio(f['ratio_worst'] or np.nan)})"
+        for name, f in attribution(analysis, winner).items()
+    }
+
+
 def attribution_note(measured: Measured, winner: str) -> str:
     scips_rule = next(entrant.rule for entrant in measured.entrants if entrant.label == SETTINGS_ALONE)
-    ratios = {
-        name: format_ratio(f["ratio"] or np.nan) for name, f in attribution(measured.analysis, winner).items()
-    }
+    ratios = ratios_in_words(measured.analysis, winner)
     models = counted(measured.analysis.grid.instances, "test model")
     return (
         f"Where the gain came from, as ratios to the default on {models}: "
@@ -41,27 +47,10 @@ def attribution_note(measured: Measured, winner: str) -> str:
     )
 
 
-def worst_model_note(measured: Measured, winner: str) -> list[str]:
-    """Where neither finished, times say nothing."""
-    grid, by_time = measured.analysis.grid, measured.analysis.grid.goal.measure == "time"
-    grid = grid.where(grid.solved[winner] | grid.solved["default"]) if by_time else grid
-    means = grid[grid.goal.measure].groupby(level="instance").mean()
-    if (ratios := (means[winner] / means["default"]).dropna()).empty:
-        return []
-    worst = ratios.idxmax()
-    bound = "at least " if by_time and not grid.solved[winner].loc[worst].all() else ""
-    facts = f"the default's {grid.goal.noun}, on {worst}"
-    if ratios[worst] > 1:
-        return [
-            f"The worst slow-down on any test model is {bound}{format_ratio(ratios[worst])} times {facts}."
-        ]
-    return [f"No test model got worse; the least gain is {bound}{format_ratio(ratios[worst])} of {facts}."]
-
-
 def gain_section(measured: Measured, with_parts: Measured, winner: str) -> Section:
     parts = pd.DataFrame(attribution(with_parts.analysis, winner)).T.astype(float)
     table = parts.drop(columns=["trials", "instances"]).astype({"solved": int}).reset_index()
-    table.columns = ["Part", with_parts.analysis.grid.goal.heading, "Ratio", "95% low", "95% high", "Solved"]
+    table.columns = ["Part", with_parts.analysis.grid.goal.heading, *RATIO_HEADINGS.values(), "Solved"]
     note = (
         f"On {counted(len(with_parts.trials), 'test solve')} each. The settings were tuned for the winning "
         "rule; `tune --portable` tunes them for SCIP's own."
