@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 import pyscipopt
 
-import branchlab_rules
 from branchlab.errors import InputError
+from branchlab_rules.attachment import SolveRecord, attach_named, name_of
 from branchlab_rules.errors import RuleError
 from branchlab_rules.loading import RuleSource, load_rule, permitted
 from branchlab_rules.registry import NAME as NAME
@@ -67,6 +67,6 @@ def resolve(reference: RuleSource, allow_code: bool = False) -> Entrant:
     return Entrant(os.fspath(reference) if isinstance(reference, str | os.PathLike) else rule.kind, rule)
 
 
-def attach(model: pyscipopt.Model, rule: RuleSource, *, allow_code: bool = False) -> None:
+def attach(model: pyscipopt.Model, rule: RuleSource, *, allow_code: bool = False) -> SolveRecord:
     """As `branchlab_rules.attach`, but a missing registry entry is an `InputError`."""
-    branchlab_rules.attach(model, resolve(rule, allow_code).rule)
+    return attach_named(model, resolve(rule, allow_code).rule, name_of(rule))

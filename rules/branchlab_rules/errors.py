@@ -8,6 +8,10 @@ class RuleError(ValueError):
     """A bad rule file, reference or parameter. The message says where, and how to mend it."""
 
 
+class RuleWarning(UserWarning):
+    """An entry of a rule file is not applied as it stands."""
+
+
 def suggestion(word: str, choices: Iterable[str]) -> str:
     """The tail of a message about an unknown `word`: the nearest choice, or all if they are few."""
     known = sorted(choices)

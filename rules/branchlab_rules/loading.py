@@ -3,6 +3,7 @@
 import inspect
 import json
 import os
+import warnings
 from collections import Counter
 from collections.abc import Mapping
 from pathlib import Path
@@ -12,23 +13,26 @@ import yaml
 from pydantic import TypeAdapter, ValidationError
 
 from branchlab_rules.builtin import builtin_rules
-from branchlab_rules.errors import RuleError, suggestion
+from branchlab_rules.errors import RuleError, RuleWarning, suggestion
 from branchlab_rules.kinds.branchrule import describe_class
 from branchlab_rules.kinds.python import describe_function
 from branchlab_rules.kinds.user_code import read_source, run_source
 from branchlab_rules.registry import fetch_rule, registry_entry
 from branchlab_rules.rule import AnyRule, Rule
+from branchlab_rules.settings.table import Sort, sort_of
 from branchlab_rules.validation import Location, explain
 
 RuleSource = Rule | Mapping[str, Any] | str | os.PathLike[str]
 MOST_BYTES = 256 << 20
+_CALLER_OF_ATTACH = 4  # Frames up.
 _ANY_RULE: TypeAdapter[Rule] = TypeAdapter(AnyRule)
 
 
 def load_rule(source: RuleSource, *, allow_code: bool = False) -> Rule:
     """Load a built-in name, `scip:NAME`, `file.py:name`, a registry entry, a rule file or a document.
 
-    An entry, file or document that holds Python code is refused unless `allow_code` is set.
+    An entry, file or document that holds Python code, or names a file for SCIP to open, is refused
+    unless `allow_code` is set.
     """
     if isinstance(source, Rule):
         return source
@@ -59,6 +63,17 @@ def permitted(rule: Rule, origin: str, allow_code: bool) -> Rule:
             f"{origin} holds Python code, which would run with your rights; read it with "
             "`branchlab rules show`, then pass --allow-code (allow_code=True in Python)"
         )
+    entries = {
+        name: sort_of(name) for part in rule.parts() for name in part.settings | part.scip_parameters()
+    }
+    for name, sort in entries.items():
+        if sort is Sort.FILE and not allow_code:
+            raise RuleError(
+                f"{origin} sets {name}, which names a file that SCIP would open with your rights; read it "
+                "with `branchlab rules show`, then pass --allow-code (allow_code=True in Python)"
+            )
+        if sort not in (Sort.SETTING, Sort.INCIDENTAL):
+            warnings.warn(f"{origin}: {name} {sort.value}", RuleWarning, stacklevel=_CALLER_OF_ATTACH)
     return rule
 
 

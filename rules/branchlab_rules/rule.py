@@ -1,19 +1,38 @@
 """What every rule kind has in common. A kind is a subclass of `Rule`; defining it registers it."""
 
 import json
-from collections.abc import Iterator
-from typing import Annotated, Any, ClassVar, Self
+import textwrap
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import BeforeValidator, Field, SerializeAsAny, field_validator, model_validator
 
 from branchlab_rules.errors import suggestion
 from branchlab_rules.features.catalogue import FORMAT_2_FEATURES
+from branchlab_rules.features.region import Region
+from branchlab_rules.features.structure import Structure, describe
 from branchlab_rules.scip.node import Selector
-from branchlab_rules.settings import ScipParameters, Settings, describe_settings
+from branchlab_rules.settings import CheckedParameters, ScipParameters, Settings, describe_settings
 from branchlab_rules.validation import Document, key_error
 
-# Added `settings`, kinds and some features. A rule without them stays format 1, which every release reads.
-FORMAT = 2
+# Format 2 added `settings`, kinds and some features, and 3 added `guards` and `tuned_for`.
+# A rule is written in the oldest format that holds it, so that as many releases as possible read it.
+FORMAT = 3
+
+
+def _is_none(value: Any) -> bool:
+    return value is None
+
+
+class TunedFor(Document):
+    """How the solves were run and judged on which a rule won."""
+
+    goal: Literal["time", "gap", "primal-integral"] = "time"
+    gap: float = Field(default=0.0, ge=0)  # The relative gap at which they stopped.
+    profile: Literal["default", "root-cuts", "oracle"] = "default"
+    time_limit: float | None = Field(default=None, gt=0)
+    parameters: CheckedParameters = {}  # The user's own.
 
 
 class Provenance(Document):
@@ -26,12 +45,60 @@ class Provenance(Document):
     scip_version: str = ""
     branchlab_version: str = ""
     seen_instances: list[str] = []  # Content hashes of all that it was trained or selected on.
+    tuned_for: TunedFor | None = Field(default=None, exclude_if=_is_none)
+
+
+class Guards(Document):
+    """When a rule gives way to the next stage of a solve. Without a key, that guard is off."""
+
+    models: list[Region] | None = Field(default=None, min_length=1)  # Any other model skips the rule.
+    # The counted work, in billions of the ledger's units, after which its progress is first judged.
+    work: float | None = Field(default=None, gt=0, le=1e9)
+    nonzeros: int | None = Field(default=None, ge=1)  # Of the largest model that the work is meant for.
+    fallback: "AnyRule" = Field(default={"kind": "scip"}, validate_default=True)
+
+    def admits(self, model: Structure) -> bool:
+        """A model without rows has yet to be built, or is solved at once."""
+        return not (self.models and model.features) or any(region.holds(model) for region in self.models)
+
+    def formula(self) -> str:
+        conditions = []
+        if self.models:
+            regions = " or ".join(region.in_words() for region in self.models)
+            conditions.append(f"  before the solve, unless the model is {regions}")
+        if self.work:
+            conditions.append(f"  during it, if the rule falls behind after a work of {self.work:.3g}")
+        fallback = textwrap.indent(self.fallback.formula(), "    ")
+        return "\n".join(["guards: fall back", *conditions, "  to", fallback])
+
+
+@dataclass(frozen=True)
+class Stage:
+    """One whole configuration within a solve. The guards of its rule say when it gives way."""
+
+    rule: "Rule"
+    name: str = "first"
+    reason: str = ""  # Why the solve fell back to it, if it did.
+
+    def after(self, name: str, reason: str) -> "Stage":
+        """This stage, as the fallback of the one of that name."""
+        return Stage(self.rule, "fallback" if name == "first" else f"fallback of {name}", reason)
+
+    def next(self, model: Structure, reason: str) -> "Stage":
+        assert self.rule.guards
+        return self.rule.guards.fallback.first_stage(model).after(self.name, reason)
+
+
+def unfamiliar(model: Structure) -> str:
+    """The reason for a fallback before the solve."""
+    return f"the model is unlike the training models ({describe(model.features)})"
 
 
 class Rule(Document):
     format: int = 1
     kind: str
     settings: Settings = Field(default={}, exclude_if=lambda settings: not settings)
+    guards: Guards | None = Field(default=None, exclude_if=_is_none)
     provenance: Provenance = Provenance()
 
     kinds: ClassVar[dict[str, type["Rule"]]] = {}
@@ -55,8 +122,12 @@ class Rule(Document):
 
     @model_validator(mode="after")
     def _oldest_format_that_holds_it(self) -> Self:
-        object.__setattr__(self, "format", 2 if any(part.needs_format_2() for part in self.parts()) else 1)
+        object.__setattr__(self, "format", 3 if self.provenance.tuned_for else self._format_of_behaviour())
         return self
+
+    def _format_of_behaviour(self) -> int:
+        embedded = [part.format for part in self.parts() if part is not self]
+        return max([3 if self.guards else 2 if self.needs_format_2() else 1, *embedded])
 
     def needs_format_2(self) -> bool:
         features = [*getattr(self, "features", ()), *getattr(self, "terms", ())]
@@ -66,26 +137,62 @@ class Rule(Document):
         """The same branching with these SCIP settings in place of its own."""
         return self.model_validate(self.model_dump() | {"settings": settings})
 
+    def with_guards(self, guards: Guards | None) -> Self:
+        """The same rule with these guards in place of its own."""
+        return self.model_validate(dict(self) | {"guards": guards})
+
+    def without_guards(self) -> Self:
+        return self.with_guards(None)
+
+    def first_stage(self, model: Structure, name: str = "first") -> Stage:
+        """The configuration with which a solve of this model begins."""
+        stage = Stage(self, name)
+        return (
+            stage.next(model, unfamiliar(model)) if self.guards and not self.guards.admits(model) else stage
+        )
+
+    def stages(self) -> Iterator["Rule"]:
+        """The rules of all stages that any solve may reach."""
+        yield self
+        if self.guards:
+            yield from self.guards.fallback.stages()
+
+    def looks_at_the_model(self) -> bool:
+        """Whether its stages depend on the model's structure."""
+        guards = self.guards
+        return bool(guards and (guards.models or guards.nonzeros or guards.fallback.looks_at_the_model()))
+
     def build(self) -> Selector:
         """Fresh compiled state for one solve."""
         raise NotImplementedError
 
     def formula(self) -> str:
-        """The rule and its settings in a few lines, for people."""
-        settings = "".join(f"\n  {line}" for line in describe_settings(self.settings))
-        return self.branching_formula() + (f"\nwith these SCIP settings:{settings}" if settings else "")
+        """The rule, its settings and its guards in a few lines, for people."""
+        lines = [self.branching_formula()]
+        if self.settings:
+            lines += [
+                "with these SCIP settings:",
+                *(f"  {line}" for line in describe_settings(self.settings)),
+            ]
+        return "\n".join([*lines, self.guards.formula()] if self.guards else lines)
 
     def branching_formula(self) -> str:
         keys = self.model_dump(exclude=set(Rule.model_fields))
         return f"{self.kind}: " + ", ".join(f"{key} = {value}" for key, value in keys.items())
 
     def scip_parameters(self) -> ScipParameters:
-        """What the branching needs set in SCIP. Unlike `settings`, these replace the caller's values."""
+        """What the branching needs set in SCIP, beside `settings`."""
         return {}
 
+    def members(self) -> Iterable["Rule"]:
+        """The rules that this kind chooses between."""
+        return ()
+
     def parts(self) -> Iterator["Rule"]:
-        """This rule and the rules embedded in it."""
+        """This rule and all rules embedded in it."""
         yield self
+        for member in [*self.members(), *([self.guards.fallback] if self.guards else [])]:
+            yield from member.parts()
 
     def to_json(self) -> str:
         """The rule file."""
@@ -95,7 +202,8 @@ class Rule(Document):
 
     def behaviour(self) -> str:
         """Compact JSON of all that affects a solve."""
-        return self.model_dump_json(exclude={"provenance"})
+        bare = self.model_copy(update={"format": self._format_of_behaviour()})
+        return bare.model_dump_json(exclude={"provenance"})
 
 
 def parse_any(document: Any) -> Rule:
@@ -113,3 +221,5 @@ def parse_any(document: Any) -> Rule:
 
 
 AnyRule = Annotated[SerializeAsAny[Rule], BeforeValidator(parse_any)]
+Guards.model_rebuild()
+Rule.model_rebuild()

@@ -2,6 +2,9 @@
 
 import io
 import sys
+import warnings
+from collections.abc import Callable
+from typing import Any
 
 # Importing a module registers its commands.
 from branchlab.cli import campaigns, doctor, generate, options, promotion, prune, rules, solve, ui  # noqa: F401
@@ -13,6 +16,7 @@ _BAD_INPUT, _FAILURE, _INTERRUPTED = 2, 1, 130
 def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):  # Formulas, verdicts and rule files need more than ASCII.
         sys.stdout.reconfigure(encoding="utf-8", errors="surrogateescape")
+    warnings.formatwarning = _plain_for_rules(warnings.formatwarning)
     try:
         options.app(prog_name="branchlab")
     except KeyboardInterrupt:
@@ -22,6 +26,16 @@ def main() -> None:
             raise
         print(f"branchlab: {error}", file=sys.stderr)
         sys.exit(_FAILURE if isinstance(error, CampaignError) else _BAD_INPUT)
+
+
+def _plain_for_rules(usual: Callable[..., str]) -> Callable[..., str]:
+    """A warning on a rule file is for the user, who needs no line of our source with it."""
+
+    def format_warning(message: Warning | str, category: type[Warning], *place: Any) -> str:
+        is_ours = category.__module__.startswith("branchlab_rules.")
+        return f"branchlab: {message}\n" if is_ours else usual(message, category, *place)
+
+    return format_warning
 
 
 def _is_about_a_rule_or_generator(error: Exception) -> bool:

@@ -25,7 +25,8 @@ _SET_PARENT_DEATH_SIGNAL = 1
 
 def root_identity(trial: Trial) -> Hashable:
     """Equal for trials that can share a root."""
-    if trial.recorder is None and isinstance(rule := rule_of(trial.rule), ScoredRule | DeepRule):
+    rule = rule_of(trial.rule)
+    if trial.recorder is None and isinstance(rule, ScoredRule | DeepRule) and not rule.guards:
         parameters = tuple(rule.settings.items()), tuple(rule.scip_parameters().items())
         return trial.instance.digest, trial.setup, trial.seed, trial.optimum, parameters
     return trial.key

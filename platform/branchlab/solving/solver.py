@@ -14,7 +14,8 @@ from branchlab.solving.cost_limit import CostWatcher
 from branchlab.solving.machine import describe_machine
 from branchlab.solving.profiles import configure
 from branchlab.solving.trial import Result, Trial, pack
-from branchlab_rules.attachment import install
+from branchlab_rules.attachment import install, record_of
+from branchlab_rules.attachment.work import work_done
 from branchlab_rules.kinds.online import Online
 from branchlab_rules.kinds.switch import Switch
 from branchlab_rules.loading import parse_json
@@ -137,6 +138,7 @@ class Solve:
             counters |= {
                 "fair_nodes": model.getNTotalNodes() + 2 * branching.reductions + subtree_nodes,
                 "subtree_nodes": subtree_nodes,
+                "work": round(work_done(scip_pointer(model), self.plugin.node if self.plugin else None), 6),
                 "cuts": cuts_found(model),
                 "lp_iterations": model.getNLPIterations(),
                 "strong_iterations": model.getNStrongbranchLPIterations(),
@@ -147,7 +149,11 @@ class Solve:
             }
         root_seconds = seconds if self.root_seconds is None else self.root_seconds
         figures = self._bounds() | counters | self._rule_notes() | describe_machine()
+        record = record_of(model)
         return Result(
+            stage=record.stage,
+            fell_back=record.fell_back,
+            fallback_reason=record.reason,
             seconds=seconds,
             root_seconds=root_seconds,
             wall_seconds=wall_seconds,

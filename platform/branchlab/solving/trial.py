@@ -101,6 +101,10 @@ class Result:
     subtree_nodes: int = 0  # Those that deep probing solved in SCIP's stead.
     cuts: int = 0  # Found, whether or not they entered the LP.
     branching_calls: int = 0
+    work: float = 0.0  # Counted, as a rule's guard counts it.
+    stage: str = ""  # The last one of the rule that ran.
+    fell_back: bool = False
+    fallback_reason: str = ""
     switch_decisions: int = 0
     switches: int = 0
     visited: list[int] = field(default_factory=list)  # The clusters of a switch rule that decided a node.

@@ -19,7 +19,7 @@ from branchlab_rules.scoring import ScoredRule
 from branchlab_rules.validation import Document
 
 _DIGITS = 6  # Keeps rule files readable, and the last bits of a machine's linear algebra out of them.
-_FIXED_KEYS = ("format", "provenance", "settings")
+_FIXED_KEYS = ("format", "provenance", "settings", "guards")
 Path = tuple[str | int, ...]
 
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from branchlab_rules.scip import api, strong
 from branchlab_rules.scip.compiler import compiled
+from branchlab_rules.scip.library import bind
 from branchlab_rules.scip.structs import Struct
 
 # SCIP's work for an iteration, for a cut and for the rest of a node: so much, and so much a row or column.
@@ -14,6 +15,9 @@ from branchlab_rules.scip.structs import Struct
 _ITERATION_WORK, _CUT_WORK, _NODE_WORK = (8_000, 30), (50_000, 200), (500_000, 1_000)
 _HYPERSPARSE_LINES = 10_000  # Beyond so many, an iteration touches an ever smaller part of the LP.
 _FIRST_LP_SHARE = 0.2  # Its iterations start from the slack basis, and are mostly cheap.
+
+_variable_count, _constraint_count = bind("SCIPgetNVars", "i:p"), bind("SCIPgetNConss", "i:p")
+_strong_iterations = bind("SCIPgetNStrongbranchLPIterations", "l:p")
 
 
 class Account(Struct):
@@ -51,6 +55,20 @@ def catch_up(ledger: Ledger, scip: int) -> None:
     ledger.scips_work += new_cuts * (_CUT_WORK[0] + _CUT_WORK[1] * lines)
     ledger.node_work = overhead + strong.typical_iterations(scip) * ledger.iteration_work
     ledger.iterations, ledger.cuts, ledger.nodes = iterations, cuts, nodes
+
+
+@compiled
+def work_so_far(scip: int) -> float:
+    """SCIP's, from its totals and the presolved model's size. It needs no LP, and no earlier call."""
+    lines = _variable_count(scip) + _constraint_count(scip)
+    lines = min(lines, np.sqrt(_HYPERSPARSE_LINES * lines))
+    iterations = api.lp_iterations(scip) + _strong_iterations(scip)
+    iterations -= int((1 - _FIRST_LP_SHARE) * api.first_lp_iterations(scip))
+    return (
+        iterations * (_ITERATION_WORK[0] + _ITERATION_WORK[1] * lines)
+        + api.cuts_found(scip) * (_CUT_WORK[0] + _CUT_WORK[1] * lines)
+        + api.total_nodes(scip) * (_NODE_WORK[0] + _NODE_WORK[1] * lines)
+    )
 
 
 @compiled

@@ -4,50 +4,25 @@ After Kadioglu, Malitsky, Sellmann and Tierney, "ISAC: Instance-Specific Algorit
 """
 
 import textwrap
-from collections.abc import Iterator, Sequence
-from typing import Annotated, Literal, Self
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Literal, Self
 
 import pyscipopt
-from pydantic import Field, field_validator, model_validator
+from pydantic import Field, model_validator
 
 from branchlab_rules.errors import RuleError, suggestion
-from branchlab_rules.features.structure import STRUCTURE_FEATURES, Structure, describe, distance, structure_of
+from branchlab_rules.features.region import Region
+from branchlab_rules.features.structure import Structure, distance, structure_of
 from branchlab_rules.kinds.scip import ScipRule
 from branchlab_rules.other_models import require_scip_model
-from branchlab_rules.rule import AnyRule, Rule
+from branchlab_rules.rule import AnyRule, Rule, Stage, unfamiliar
 from branchlab_rules.scip.library import require_tested_version, scip_pointer
 from branchlab_rules.scip.node import Selector
-from branchlab_rules.validation import Document, key_error
+from branchlab_rules.validation import key_error
 
 
-class ModelCluster(Document):
+class ModelCluster(Region):
     rule: str  # A name in the portfolio.
-    centre: dict[str, Annotated[float, Field(ge=0, le=1)]]
-    radius: float = Field(ge=0)
-    nonzeros: list[Annotated[int, Field(ge=0)]] | None = None  # The least and the most.
-
-    @field_validator("centre")
-    @classmethod
-    def _known_features(cls, centre: dict[str, float]) -> dict[str, float]:
-        for name in centre:
-            if name not in STRUCTURE_FEATURES:
-                raise key_error(name, f"there is no such feature{suggestion(name, STRUCTURE_FEATURES)}")
-        return centre
-
-    @field_validator("nonzeros")
-    @classmethod
-    def _ordered(cls, ends: list[int] | None) -> list[int] | None:
-        if ends is not None and (len(ends) != 2 or ends[0] > ends[1]):
-            raise ValueError("must be [least, most]")
-        return ends
-
-    def holds(self, model: Structure) -> bool:
-        fits = self.nonzeros is None or self.nonzeros[0] <= model.nonzeros <= self.nonzeros[1]
-        return fits and distance(model.features, self.centre) <= self.radius
-
-    def in_words(self) -> str:
-        size = "; {:,} to {:,} nonzeros".format(*self.nonzeros) if self.nonzeros else ""
-        return f"within {self.radius:g} of: {describe(self.centre)}{size}"
 
 
 def nearest_cluster(clusters: Sequence[ModelCluster], model: Structure) -> ModelCluster | None:
@@ -76,15 +51,33 @@ class PerModelRule(Rule):
                 raise key_error("portfolio", f"'{name}' chooses by the model too; list its clusters here")
         if isinstance(self.fallback, PerModelRule):
             raise key_error("fallback", "it chooses by the model too; list its clusters here")
+        if self.guards:
+            raise key_error("guards", "a per-model rule has a fallback already; put guards on its members")
         return self
 
     def needs_format_2(self) -> bool:
         return True
 
-    def parts(self) -> Iterator[Rule]:
-        yield self
-        for member in (*self.portfolio.values(), self.fallback):
-            yield from member.parts()
+    def members(self) -> Iterable[Rule]:
+        return (*self.portfolio.values(), self.fallback)
+
+    def without_guards(self) -> Self:
+        portfolio = {name: member.without_guards() for name, member in self.portfolio.items()}
+        return self.model_validate(
+            dict(self) | {"portfolio": portfolio, "fallback": self.fallback.without_guards()}
+        )
+
+    def first_stage(self, model: Structure, name: str = "first") -> Stage:
+        if cluster := nearest_cluster(self.clusters, model):
+            return self.member(cluster.rule).first_stage(model, cluster.rule)
+        return self.member(None).first_stage(model).after(name, unfamiliar(model))
+
+    def stages(self) -> Iterator[Rule]:
+        for name in (*self.portfolio, None):
+            yield from self.member(name).stages()
+
+    def looks_at_the_model(self) -> bool:
+        return True
 
     def choose(self, model: pyscipopt.Model) -> str | None:
         """The name in the portfolio of the rule that `model` gets, or None for the fallback."""

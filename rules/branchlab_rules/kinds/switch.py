@@ -3,7 +3,7 @@
 Algorithm 2 of Di Liberto, Kadioglu, Leo and Malitsky, "DASH: Dynamic Approach for Switching Heuristics".
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Literal, Self
 
 import numpy as np
@@ -70,9 +70,9 @@ class SwitchRule(Rule):
         for label, member in self.portfolio.items():
             if isinstance(member, PerModelRule):
                 raise key_error("portfolio", f"'{label}' chooses before presolving; put the switch inside it")
-            if member.settings:
+            if whole := "settings" if member.settings else "guards" if member.guards else "":
                 raise key_error(
-                    "portfolio", f"'{label}' has settings, which cannot switch; put them on this rule"
+                    "portfolio", f"'{label}' has {whole}, which cannot switch; put them on this rule"
                 )
         merged = self.scip_parameters()
         for member in self.portfolio.values():
@@ -89,10 +89,8 @@ class SwitchRule(Rule):
             name: value for rule in self.portfolio.values() for name, value in rule.scip_parameters().items()
         }
 
-    def parts(self) -> Iterator[Rule]:
-        yield self
-        for member in self.portfolio.values():
-            yield from member.parts()
+    def members(self) -> Iterable[Rule]:
+        return self.portfolio.values()
 
     def _clustering(self, clusters: Sequence[Cluster | RootCluster]) -> "Clustering":
         names = list(self.portfolio)

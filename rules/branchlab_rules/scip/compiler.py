@@ -24,7 +24,13 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 _PACKAGE = Path(__file__).parent.parent
 _CHECKSUM_BYTES = hashlib.sha256().digest_size
-_compiling = threading.RLock()
+
+# Held while a thread attaches or compiles. A fork waits for it, as the child would inherit the locks of
+# the compiler, the cache and the imports without the thread that could release them.
+fork_lock = threading.RLock()
+os.register_at_fork(
+    before=fork_lock.acquire, after_in_parent=fork_lock.release, after_in_child=fork_lock.release
+)
 
 
 def compiled(function: Function) -> Function:
@@ -54,7 +60,9 @@ class EntryPoint:
 
     @property
     def address(self) -> int:
-        with _compiling:
+        if self._address:  # A solve that is under way must not wait for another thread's compiler.
+            return self._address
+        with fork_lock:
             if not self._address and self._cache:
                 self._address = machine_code.load(self._stored() or self._compile_once(), self._symbol)
             elif not self._address:

@@ -11,6 +11,7 @@ from numba import types
 from branchlab_rules.errors import RuleError
 
 TESTED_MAJOR_VERSION = 10
+_NORMAL_VERBOSITY = 3
 _CAPSULE_NAME = b"scip"  # A capsule keeps the address of its name, not a copy.
 
 # Symbols are looked up through PySCIPOpt's own extension module. That finds the library it
@@ -42,15 +43,32 @@ def function(name: str, signature: str) -> Any:
     return prototype((name, _library))
 
 
+@functools.cache
+def function_with_gil(name: str, signature: str) -> Any:
+    """For one that may reach the caller's plugins or log, which PySCIPOpt runs without taking the lock."""
+    result, arguments = signature.split(":")
+    prototype = ctypes.PYFUNCTYPE(_CTYPES_RESULT[result], *(_CTYPES_RESULT[letter] for letter in arguments))
+    return prototype((name, _library))
+
+
 def succeed(return_code: int) -> None:
     if return_code != 1:
         raise RuntimeError(f"SCIP refused the branchlab plugin with return code {return_code}")
 
 
-def include_event_handler(scip: int, name: bytes, on_event: int | None, data: int = 0) -> int:
-    handler, include = ctypes.c_int64(), function("SCIPincludeEventhdlrBasic", "i:ppsspp")
-    succeed(include(scip, ctypes.addressof(handler), name, b"", on_event, data))
+def event_handler(scip: int, name: bytes, on_event: int | None, data: int = 0) -> int:
+    """The solver's handler of this name, which is included if it has none."""
+    handler = ctypes.c_int64(function("SCIPfindEventhdlr", "p:ps")(scip, name))
+    if not handler.value:
+        include = function("SCIPincludeEventhdlrBasic", "i:ppsspp")
+        succeed(include(scip, ctypes.addressof(handler), name, b"", on_event, data))
     return handler.value
+
+
+def log(scip: int, line: str) -> None:
+    """Into SCIP's own log, wherever the caller has sent that."""
+    as_format = f"{line}\n".replace("%", "%%").encode(errors="replace")
+    function_with_gil("SCIPverbMessage", "v:pips")(scip, _NORMAL_VERBOSITY, 0, as_format)
 
 
 def scip_version() -> str:

@@ -13,7 +13,7 @@ from typing import Any, Protocol, TypeVar, cast
 import llvmlite.binding as llvm
 
 from branchlab_rules.scip.hooks import Hook
-from branchlab_rules.scip.library import function, include_event_handler, succeed
+from branchlab_rules.scip.library import event_handler, function, succeed
 
 _HANDLER = b"branchlab-lifetime"
 
@@ -31,6 +31,9 @@ define i32 @set_flag(i64 %scip, i64 %handler) {{
 class Companion(Protocol):
     def start_solve(self) -> None: ...
 
+    def start_run(self) -> None:
+        """After presolving, and after each restart."""
+
     def tidy(self) -> None:
         """Give back memory that the solver no longer needs. Any thread may call it at any time."""
 
@@ -41,7 +44,8 @@ Kept = TypeVar("Kept", bound=Companion)
 class _Tie:
     def __init__(self, companion: Companion) -> None:
         self.companion, self.freed = companion, ctypes.c_int64()
-        self.start = Hook(lambda *_: companion.start_solve(), 2)
+        self.start_solve = Hook(lambda *_: companion.start_solve(), 2)
+        self.start_run = Hook(lambda *_: companion.start_run(), 2)
 
 
 def _immortal(value: Any) -> Any:
@@ -56,16 +60,17 @@ _ties: dict[int, _Tie] = _immortal({})  # By the address of their flag.
 def companion_of(scip: int, make: Callable[[], Kept]) -> Kept:
     """The solver's one companion, which `make` creates at the first call."""
     sweep()
-    if handler := function("SCIPfindEventhdlr", "p:ps")(scip, _HANDLER):
-        return cast(Kept, _ties[function("SCIPeventhdlrGetData", "p:p")(handler)].companion)
-    companion = make()
-    tie, set_flag = _Tie(companion), _flag_setter()
-    flag = ctypes.addressof(tie.freed)
-    _ties[flag] = tie
-    handler = include_event_handler(scip, _HANDLER, set_flag, flag)  # It catches no event.
-    succeed(function("SCIPsetEventhdlrFree", "i:ppp")(scip, handler, set_flag))
-    succeed(function("SCIPsetEventhdlrInit", "i:ppp")(scip, handler, tie.start.address))
-    return companion
+    set_flag = _flag_setter()
+    if not (handler := function("SCIPfindEventhdlr", "p:ps")(scip, _HANDLER)):
+        tie = _Tie(make())
+        _ties[ctypes.addressof(tie.freed)] = tie
+        handler = event_handler(scip, _HANDLER, set_flag, ctypes.addressof(tie.freed))  # It catches no event.
+    tie = _ties[function("SCIPeventhdlrGetData", "p:p")(handler)]
+    # Every time, as an interrupt may have ended the first call just here.
+    callbacks = {"Free": set_flag, "Init": tie.start_solve.address, "Initsol": tie.start_run.address}
+    for event, address in callbacks.items():
+        succeed(function(f"SCIPsetEventhdlr{event}", "i:ppp")(scip, handler, address))
+    return cast(Kept, tie.companion)
 
 
 def sweep() -> None:

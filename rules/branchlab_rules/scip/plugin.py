@@ -3,14 +3,14 @@
 import ctypes
 import functools
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from branchlab_rules.scip import api, children
 from branchlab_rules.scip.children import ChildWatcher
 from branchlab_rules.scip.compiler import EntryPoint, compiled
 from branchlab_rules.scip.debug import CHILD_BOUND
 from branchlab_rules.scip.hooks import Hook
-from branchlab_rules.scip.library import bind, function, include_event_handler, succeed
+from branchlab_rules.scip.library import bind, event_handler, function, succeed
 from branchlab_rules.scip.node import (
     BRANCHED,
     CHOSEN,
@@ -30,6 +30,8 @@ from branchlab_rules.scip.workspace import Workspace
 NAME = "branchlab"
 PRIORITY = 1_000_000
 _FIRST_NODE_CAPACITY = 1024
+
+Build = Callable[[], Selector]
 
 _rule_data = bind("SCIPbranchruleGetData", "p:p")
 _branch_variable = bind("SCIPbranchVar", "i:ppppp")
@@ -118,24 +120,26 @@ def _announce_concurrent_solve() -> None:
     )
 
 
+def _selectors(selector: Selector) -> list[Selector]:
+    return [struct for struct in selector.walk() if isinstance(struct, Selector)]
+
+
+def _observers(selector: Selector) -> list[Selector]:
+    return [part for part in _selectors(selector) if part.observe]
+
+
 class Plugin:
     """Must live as long as its solver. Python runs once a solve, once a run, and when the tree doubles."""
 
-    def __init__(self, scip: int, build: Callable[[], Selector]) -> None:
+    def __init__(self, scip: int) -> None:
+        """SCIP knows nothing of it until `use` gives it a selector."""
         self._scip = scip
         self._handler = 0
-        self._state = _State(watcher=ChildWatcher(child=Child()), make_room=Hook(self._make_room))
+        self._state = _State(
+            node=new_node(scip), watcher=ChildWatcher(child=Child()), make_room=Hook(self._make_room)
+        )
         self._hooks = {"Init": Hook(self._start_solve, 2), "Initsol": Hook(self._start_run, 2)}
-        self.use(build)
-        rule = ctypes.c_int64()
-        include = function("SCIPincludeBranchruleBasic", "i:ppssiidp")
-        name, state = NAME.encode(), self._state.address
-        succeed(include(scip, ctypes.addressof(rule), name, b"compiled rule", PRIORITY, -1, 1.0, state))
-        addresses = {"ExecLp": _execute.address, "Exit": _end_solve.address} | {
-            event: hook.address for event, hook in self._hooks.items()
-        }
-        for event, address in addresses.items():
-            succeed(function(f"SCIPsetBranchrule{event}", "i:ppp")(scip, rule.value, address))
+        self._is_included = False
 
     @property
     def selector(self) -> Selector:
@@ -145,24 +149,57 @@ class Plugin:
     def node(self) -> Node:
         return self._state.node
 
-    def use(self, build: Callable[[], Selector]) -> None:
-        """Start afresh with another selector. One that observes children must be set before the solve."""
-        selector = build()
-        self._build, self._state.spent = build, False
-        self._state.node, self._state.selector = new_node(self._scip, self._state.node), selector
-        self._state.watcher.observers = [selector for selector in self._selectors() if selector.observe]
-        self._start_run()
-        if self._state.watcher.observers and not self._handler:
-            on_event, watcher = children.on_event.address, self._state.watcher.address
-            self._handler = include_event_handler(self._scip, NAME.encode(), on_event, watcher)
+    def use(self, build: Build) -> None:
+        """Start afresh with another selector. In mid-solve, `prepare` must have seen its like."""
+        self._take(build, new_node(self._scip, self.node))
+        self._include()
 
-    def _selectors(self) -> list[Selector]:
-        return [struct for struct in self.selector.walk() if isinstance(struct, Selector)]
+    def hand_over(self, build: Build) -> None:
+        """Go on with another selector between two nodes. The counters run on."""
+        self._take(build, self.node)
+        self._catch_events()
+
+    def prepare(self, builds: Iterable[Build]) -> None:
+        """Compile and include now what these selectors will need."""
+        for build in builds:
+            self._include_watcher(build())
+
+    def _take(self, build: Build, node: Node) -> None:
+        selector = build()
+        self._include_watcher(selector)
+        self._state.watcher.observers = []
+        self._build, self._state.spent = build, False
+        self._state.node, self._state.selector = node, selector
+        self._start_run()
+        self._state.watcher.observers = _observers(selector)
+
+    def _include(self) -> None:
+        """An interrupt may end it anywhere, and the next call completes it. Branching comes last."""
+        if self._is_included:
+            return
+        hooks = {event: hook.address for event, hook in self._hooks.items()}
+        addresses = {"Exit": _end_solve.address, **hooks, "ExecLp": _execute.address}
+        name, state = NAME.encode(), self._state.address
+        rule = ctypes.c_int64(function("SCIPfindBranchrule", "p:ps")(self._scip, name))
+        if not rule.value:
+            include, out = function("SCIPincludeBranchruleBasic", "i:ppssiidp"), ctypes.addressof(rule)
+            succeed(include(self._scip, out, name, b"compiled rule", PRIORITY, -1, 1.0, state))
+        for event, address in addresses.items():
+            succeed(function(f"SCIPsetBranchrule{event}", "i:ppp")(self._scip, rule.value, address))
+        self._is_included = True
+
+    def _include_watcher(self, selector: Selector) -> None:
+        if _observers(selector) and not self._handler:
+            on_event, watcher = children.on_event.address, self._state.watcher.address
+            self._handler = event_handler(self._scip, NAME.encode(), on_event, watcher)
 
     def _start_solve(self, *_: int) -> None:
         if self.node.run:  # A solve after freeTransform must not inherit what the last one learned.
             self.use(self._build)
-        if self._state.watcher.observers:
+        self._catch_events()
+
+    def _catch_events(self) -> None:
+        if self._state.watcher.observers and not self._state.catching:
             catch = function("SCIPcatchEvent", "i:plppp")
             succeed(catch(self._scip, children.EVENTS, self._handler, 0, 0))
             self._state.catching = self._handler
@@ -196,5 +233,5 @@ class Plugin:
             node.run += 1
             node.probe_update_totals[:] = 0
             state.watcher.active = True
-            for selector in self._selectors():
+            for selector in _selectors(self.selector):
                 selector.start_run(self._scip)

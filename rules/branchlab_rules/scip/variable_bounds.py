@@ -5,7 +5,7 @@ import ctypes
 import pyscipopt
 
 from branchlab_rules.scip.hooks import Hook
-from branchlab_rules.scip.library import function, include_event_handler, succeed
+from branchlab_rules.scip.library import event_handler, function, succeed
 from branchlab_rules.scip.plugin_times import plugins
 
 _HANDLER = "varbound"  # Presolving hands such linear constraints to it.
@@ -26,31 +26,49 @@ class LazyBounds:
     """
 
     def __init__(self, scip: int) -> None:
-        self.is_active = False
-        self._hooks = start, focused = Hook(self._start_run, 2), Hook(_root_is_focused, 2)
-        handler = include_event_handler(scip, _NAME, focused.address)
-        succeed(function("SCIPsetEventhdlrInitsol", "i:ppp")(scip, handler, start.address))
+        self._scip, self._is_active = scip, False
+        self._hooks = Hook(self._start_run, 2), Hook(self._root_is_focused, 2)
+        self._flags_before: dict[int, tuple[bool, bool]] = {}  # Initial and removable, by constraint.
+
+    def include(self) -> None:
+        start, focused = self._hooks
+        handler = event_handler(self._scip, _NAME, focused.address)
+        succeed(function("SCIPsetEventhdlrInitsol", "i:ppp")(self._scip, handler, start.address))
+
+    def activate(self, is_active: bool, in_mid_solve: bool) -> None:
+        """Switched off in mid-solve, it gives the rows back to the LP."""
+        self._is_active = is_active
+        if in_mid_solve and not is_active:
+            for constraint in _variable_bounds(self._scip) if self._flags_before else []:
+                if constraint in self._flags_before:
+                    _set_flags(self._scip, constraint, *self._flags_before[constraint])
+        if not (in_mid_solve and is_active):
+            self._flags_before = {}
 
     def _start_run(self, scip: int, handler: int) -> None:
         """SCIP refuses the change from the end of presolving until it turns to the root."""
-        if self.is_active:
+        if self._is_active:
             succeed(function("SCIPcatchEvent", "i:plppp")(scip, _NODE_FOCUSED, handler, 0, 0))
 
+    def _root_is_focused(self, scip: int, handler: int) -> None:
+        succeed(function("SCIPdropEvent", "i:plppi")(scip, _NODE_FOCUSED, handler, 0, -1))
+        is_initial, is_removable = (function(f"SCIPconsIs{flag}", "i:p") for flag in ("Initial", "Removable"))
+        for constraint in _variable_bounds(scip) if self._is_active else []:
+            if _comes_back_when_violated(constraint) and _has_bounded_variables(scip, constraint):
+                self._flags_before.setdefault(constraint, (is_initial(constraint), is_removable(constraint)))
+                _set_flags(scip, constraint, initial=False, removable=True)
 
-def _root_is_focused(scip: int, handler: int) -> None:
-    succeed(function("SCIPdropEvent", "i:plppi")(scip, _NODE_FOCUSED, handler, 0, -1))
-    _make_lazy(scip)
 
-
-def _make_lazy(scip: int) -> None:
+def _variable_bounds(scip: int) -> list[int]:
     handler = function("SCIPfindConshdlr", "p:ps")(scip, _HANDLER.encode())
     if not handler or not (count := function("SCIPconshdlrGetNActiveConss", "i:p")(handler)):
-        return
-    active = (ctypes.c_int64 * count).from_address(function("SCIPconshdlrGetConss", "p:p")(handler))
-    for constraint in list(active):
-        if _comes_back_when_violated(constraint) and _has_bounded_variables(scip, constraint):
-            succeed(function("SCIPsetConsInitial", "i:ppi")(scip, constraint, False))
-            succeed(function("SCIPsetConsRemovable", "i:ppi")(scip, constraint, True))
+        return []
+    return list((ctypes.c_int64 * count).from_address(function("SCIPconshdlrGetConss", "p:p")(handler)))
+
+
+def _set_flags(scip: int, constraint: int, initial: bool, removable: bool) -> None:
+    succeed(function("SCIPsetConsInitial", "i:ppi")(scip, constraint, initial))
+    succeed(function("SCIPsetConsRemovable", "i:ppi")(scip, constraint, removable))
 
 
 def _comes_back_when_violated(constraint: int) -> bool:

@@ -8,13 +8,18 @@ from typing import Any, Self
 
 import pulp
 
+from branchlab_rules.attachment import SolveRecord, attach_named, name_of
 from branchlab_rules.loading import RuleSource, load_rule
-from branchlab_rules.solvers.parameters import attach_keeping
 from branchlab_rules.solvers.saving import Folder, save_model
+
+_LIMITS = {"gapRel": "limits/gap", "gapAbs": "limits/absgap", "maxNodes": "limits/nodes"}
 
 
 class BRANCHLAB(pulp.SCIP_PY):
-    """PuLP's `SCIP_PY`, and all of its options, with a rule. `save_to` is a folder for the models."""
+    """PuLP's `SCIP_PY`, and all of its options, with a rule. `save_to` is a folder for the models.
+
+    `record` is that of the last solve.
+    """
 
     name = "BRANCHLAB"
 
@@ -28,15 +33,18 @@ class BRANCHLAB(pulp.SCIP_PY):
     ) -> None:
         super().__init__(**options)
         self.rule, self.save_to = load_rule(rule, allow_code=allow_code), save_to
+        self._rule_name = name_of(rule)
+        self.record: SolveRecord | None = None
 
     def callSolver(self, lp: pulp.LpProblem) -> None:
         if self.save_to is not None:  # PuLP keeps the objective's constant to itself.
             save_model(lp.solverModel, self.save_to, constant=lp.objective.constant)
-        attach_keeping(lp.solverModel, self.rule, self._passed_parameters())
+        self.record = attach_named(lp.solverModel, self.rule, self._rule_name, set(self._passed_parameters()))
         super().callSolver(lp)
 
     def _passed_parameters(self) -> Iterator[str]:
         """An option is "name=value", or a name with its value as the next item."""
+        yield from (name for option, name in _LIMITS.items() if self.optionsDict.get(option) is not None)
         items = iter(self.options)
         for item in items:
             name, equals, _ = item.partition("=")

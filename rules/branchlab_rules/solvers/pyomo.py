@@ -6,7 +6,7 @@ from pyomo.common.config import Bool, ConfigValue
 from pyomo.contrib.solver.common.factory import SolverFactory
 from pyomo.contrib.solver.solvers.scip.scip_direct import ScipDirect
 
-from branchlab_rules.attachment import attach
+from branchlab_rules.attachment import SolveRecord, attach_named, name_of
 from branchlab_rules.loading import load_rule
 from branchlab_rules.rule import Rule
 from branchlab_rules.solvers.saving import save_model
@@ -14,13 +14,14 @@ from branchlab_rules.solvers.saving import save_model
 
 @SolverFactory.register("branchlab", doc="SCIP with a branchlab rule")
 class Branchlab(ScipDirect):
-    """Pyomo's `scip_direct`, and all of its options, with a rule."""
+    """Pyomo's `scip_direct`, and all of its options, with a rule. `record` is that of the last solve."""
 
     CONFIG = ScipDirect.CONFIG()
     CONFIG.declare("rule", ConfigValue("default", description="Any rule reference."))
     CONFIG.declare("save_to", ConfigValue(None, description="A folder for the models that are solved."))
     CONFIG.declare("allow_code", ConfigValue(False, Bool, description="Run Python code in a stored rule."))
 
+    record: SolveRecord | None = None
     _loaded: tuple[Any, Rule] | None = None
 
     def _create_solver_model(self, model: Any, config: Any) -> tuple[Any, ...]:
@@ -28,7 +29,8 @@ class Branchlab(ScipDirect):
         created = super()._create_solver_model(model, config)
         if config.save_to is not None:
             save_model(created[0], config.save_to)
-        attach(created[0], rule)  # Pyomo sets the user's options after this, so they prevail.
+        # Pyomo sets the user's limits after this, so they prevail too.
+        self.record = attach_named(created[0], rule, name_of(config.rule), set(config.solver_options))
         return created
 
     def _rule(self, config: Any) -> Rule:

@@ -78,7 +78,7 @@ class EvolvePipeline(EvaluatingPipeline[EvolveJob]):
             (reference,) = self.entrants([variant.evolve.reference or variant.evolve.start])
             _check(variant, start.rule)
             self._variants.append(
-                _Variant(self._label(choice), choice, variant, split, start, reference.rule)
+                _Variant(self._label(choice), choice, variant, split, start, reference.rule.without_guards())
             )
 
     def _word(self, key: str, value: Any) -> str:
@@ -127,7 +127,8 @@ class EvolvePipeline(EvaluatingPipeline[EvolveJob]):
     def _train(self, campaign: Campaign, variant: _Variant, run: Run) -> tuple[Rule, Evolution]:
         job, split, runner = variant.job, variant.split, campaign.runner
         cases = cases_for(runner, split.train.instances, variant.reference, job.training, "training")
-        evolution = Evolution(variant.start.rule, job.evolve, job.training.rating(), cases, job.seed)
+        start = variant.start.rule.without_guards()  # They were calibrated for other numbers and models.
+        evolution = Evolution(start, job.evolve, job.training.rating(), cases, job.seed)
         family = family_of(split.train.instances)
         try:
             drive(

@@ -1,28 +1,12 @@
-"""The SCIP settings that a rule may carry: those that steer the search and cannot change its answer."""
+"""Settings in words, for people."""
 
-import re
 from collections import defaultdict
 from collections.abc import Mapping
-from typing import Annotated, Any
+from typing import Any
 
-from pydantic import AfterValidator
+from branchlab_rules.scip.parameters import default_value
+from branchlab_rules.settings.table import LAZY_BOUNDS
 
-from branchlab_rules.scip.parameters import checked_parameter, default_value
-from branchlab_rules.validation import key_error
-
-ScipParameters = dict[str, Any]
-LAZY_BOUNDS = "branchlab/lazyvarbounds"  # The one setting that SCIP has no parameter for.
-
-# A list of what is allowed, as tolerances, limits and the LP's safety checks are spread over many names.
-_STEERING = re.compile(
-    r"(branching|conflict|cutselection|estimation|heuristics|nodeselection|presolving|propagating|separating)/.+"
-    r"|constraints/\w+/(sepafreq|maxrounds|maxroundsroot|maxsepacuts|maxsepacutsroot|maxprerounds)"
-    r"|constraints/\w+/(presolpairwise|implications)"
-    r"|constraints/(linear|knapsack|logicor|setppc|varbound)/propfreq"
-    r"|lp/(pricing|initalgorithm|resolvealgorithm|scaling|presolving|solutionpolishing|rowrepswitch)"
-    r"|lp/(refactorinterval|colagelimit|rowagelimit|cleanup(cols|rows)(root)?)"
-    r"|misc/usesymmetry"
-)
 _PLUGINS = {
     "separating": "separators",
     "heuristics": "heuristics",
@@ -52,40 +36,6 @@ _ANY_VALUE = {
     "separating/maxcutsroot": "cuts a round at the root: at most {}",
     "propagating/maxrounds": "propagation rounds a node: at most {}",
 }
-
-
-def _checked(parameters: ScipParameters) -> ScipParameters:
-    checked = {}
-    for name, value in parameters.items():
-        try:
-            checked[name] = checked_parameter(name, value)
-        except ValueError as error:
-            raise key_error(name, str(error)) from None
-    return checked
-
-
-def is_steering(name: str) -> bool:
-    return bool(_STEERING.fullmatch(name))
-
-
-def scips_own(settings: Mapping[str, Any]) -> ScipParameters:
-    return {name: value for name, value in settings.items() if name != LAZY_BOUNDS}
-
-
-def _checked_settings(settings: ScipParameters) -> ScipParameters:
-    checked = _checked(scips_own(settings))
-    for name in checked:
-        if not is_steering(name):
-            raise key_error(
-                name, "a rule carries only settings that cannot change the answer; set this one on the model"
-            )
-    if type(is_lazy := settings.get(LAZY_BOUNDS, False)) is not bool:
-        raise key_error(LAZY_BOUNDS, f"must be true or false, not {is_lazy!r}")
-    return dict(sorted((checked | ({LAZY_BOUNDS: True} if is_lazy else {})).items()))
-
-
-CheckedParameters = Annotated[ScipParameters, AfterValidator(_checked)]
-Settings = Annotated[ScipParameters, AfterValidator(_checked_settings)]
 
 
 def describe_settings(settings: Mapping[str, Any]) -> list[str]:

@@ -1,0 +1,87 @@
+"""Counting the work of a solve, and calling Python when it reaches a limit.
+
+Work is counted, never timed, so that a solve can be repeated. A unit is a billion of the ledger's, and is
+about a second. Presolving, and heuristics that solve no LP in this solver, are not in it.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+import pyscipopt
+
+from branchlab_rules.deep.ledger import work_so_far
+from branchlab_rules.scip import api
+from branchlab_rules.scip.compiler import EntryPoint, compiled
+from branchlab_rules.scip.hooks import Hook
+from branchlab_rules.scip.library import bind, event_handler, function, succeed
+from branchlab_rules.scip.node import Node, new_node
+from branchlab_rules.scip.pointers import call, caster
+from branchlab_rules.scip.structs import Callback, Struct
+
+UNIT = 1e9
+BETWEEN_NODES = pyscipopt.SCIP_EVENTTYPE.NODEFOCUSED
+IN_CUT_ROUNDS = pyscipopt.SCIP_EVENTTYPE.ROWADDEDLP
+_HANDLER = b"branchlab-work"
+
+_handler_data = bind("SCIPeventhdlrGetData", "p:p")
+
+
+class _Meter(Struct):
+    node: Node  # The plugin's, which counts the work of our own simplex.
+    work: float
+    limit: float
+    reached: Callback
+
+
+_meter_at = caster(_Meter)
+
+
+@compiled
+def _count(meter: _Meter) -> None:
+    meter.work = work_so_far(meter.node.scip) + meter.node.own_work
+
+
+@EntryPoint
+def _count_now(meter: _Meter) -> int:
+    _count(meter)
+    return api.OKAY
+
+
+@EntryPoint
+def _on_event(scip: int, handler: int, event: int, data: int) -> int:
+    meter = _meter_at(_handler_data(handler))
+    if meter.limit < np.inf:
+        _count(meter)
+        if meter.work >= meter.limit and not call(meter.reached):
+            return 0
+    meter.node.work_allowance = max(meter.limit - meter.work, 1.0)
+    return api.OKAY
+
+
+def work_done(scip: int, node: Node | None) -> float:
+    """So far, in a solve that has begun its search."""
+    meter = _Meter(node=node or new_node(scip))
+    _count_now(meter)
+    return meter.work / UNIT
+
+
+class WorkAlarm:
+    """Calls `ring` with the work so far, once that has reached the limit. `ring` returns the next limit."""
+
+    def __init__(self, scip: int, ring: Callable[[float], float], events: int) -> None:
+        self._scip, self._ring, self._events = scip, ring, events
+        self._meter = _Meter(node=new_node(scip), limit=np.inf, reached=Hook(self._reached))
+        self._start = Hook(self._start_solve, 2)
+
+    def include(self) -> None:
+        handler = event_handler(self._scip, _HANDLER, _on_event.address, self._meter.address)
+        succeed(function("SCIPsetEventhdlrInit", "i:ppp")(self._scip, handler, self._start.address))
+
+    def _start_solve(self, scip: int, handler: int) -> None:
+        succeed(function("SCIPcatchEvent", "i:plppp")(scip, self._events, handler, 0, 0))
+
+    def set(self, node: Node | None, limit: float) -> None:
+        self._meter.node, self._meter.limit = node or new_node(self._scip), limit * UNIT
+
+    def _reached(self) -> None:
+        self._meter.limit = self._ring(self._meter.work / UNIT) * UNIT
