@@ -10,7 +10,7 @@ import pyscipopt
 from branchlab_rules.attachment import plugin_of
 from branchlab_rules.errors import RuleError
 from branchlab_rules.scip.debug import STEPS, DebugSolution
-from branchlab_rules.simplex.tolerances import TIE
+from branchlab_rules.simplex.tolerances import OBJECTIVE_ROUNDING, TIE
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,12 @@ def debug_solution(model: pyscipopt.Model, values: Mapping[str, float]) -> Debug
     """
     if model.getStage() != pyscipopt.SCIP_STAGE.PROBLEM:
         raise RuleError("give the debug solution before the solve starts, or after model.freeTransform()")
-    state = DebugSolution(original=_by_index(model, values), tie_tolerance=TIE, checks=np.zeros(len(STEPS)))
+    state = DebugSolution(
+        original=_by_index(model, values),
+        tie_tolerance=TIE,
+        rounding=OBJECTIVE_ROUNDING,
+        checks=np.zeros(len(STEPS)),
+    )
     if plugin := plugin_of(model):  # Without one, SCIP's own rule branches, and no step is ours.
         plugin.node.debug_solution = state
     return DebugWatch(state)

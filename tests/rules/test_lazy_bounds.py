@@ -1,5 +1,6 @@
 """The setting that keeps variable bounds out of the LP until they are violated."""
 
+import ctypes
 import itertools
 
 import numpy as np
@@ -8,7 +9,7 @@ import pytest
 from pyscipopt import SCIP_EVENTTYPE, SCIP_PARAMSETTING, quicksum
 
 from branchlab_rules import RuleError, attach, load_rule
-from branchlab_rules.scip.library import scip_pointer
+from branchlab_rules.scip.library import function, scip_pointer
 from branchlab_rules.scip.variable_bounds import variable_bound_share
 from branchlab_rules.settings import LAZY_BOUNDS
 from rule_models import FIRST_SEED, quiet_model
@@ -84,6 +85,29 @@ def test_a_row_stays_if_it_alone_bounds_the_lp():
     model.addCons(2 * output + 3 * spare[0] + 5 * spare[1] - machines >= 7.5)
     attach(model, load_rule("default").with_settings(LAZY))
     assert first_lp_rows(model) == 2 and model.getStatus() == "optimal"
+
+
+@pytest.mark.parametrize(
+    ("most_output", "machines", "rows"),
+    [(50, ("I", 9), 1), (1e9, ("I", 9), 2), (50, ("I", 1e4), 2), (50, ("C", 9), 2)],
+    ids=["small bounds", "a huge bound", "many values", "continuous"],
+)
+def test_a_row_stays_if_the_lp_would_stray_far_without_it(most_output, machines, rows):
+    model = quiet_model()
+    model.setHeuristics(SCIP_PARAMSETTING.OFF)
+    model.setParams({"propagating/maxroundsroot": 0, "presolving/maxrounds": 0})
+    output, count = (
+        model.addVar(ub=most_output, obj=-1),
+        model.addVar(vtype=machines[0], ub=machines[1], obj=3),
+    )
+    create, constraint = function("SCIPcreateConsBasicVarbound", "i:ppsppddd"), ctypes.c_int64()
+    scip, address = scip_pointer(model), ctypes.addressof(constraint)
+    create(scip, address, b"capacity", output.ptr(), count.ptr(), -2.5, -1e20, 1)
+    function("SCIPaddCons", "i:pp")(scip, constraint.value)
+    function("SCIPreleaseCons", "i:pp")(scip, address)
+    model.addCons(2 * output + 3 * model.addVar(vtype="I", obj=1) - count >= 7.5)
+    attach(model, load_rule("default").with_settings(LAZY))
+    assert first_lp_rows(model) == rows
 
 
 def test_it_is_shown_in_words_and_must_be_true_or_false():

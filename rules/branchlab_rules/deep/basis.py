@@ -1,19 +1,35 @@
-"""The state of the dual simplex: its start at the node's optimal basis, and going back to an earlier one."""
+"""The state of the dual simplex: its start at the node's optimal basis, and going back to an earlier one.
+
+Invariants between pivots, up to rounding:
+
+    Mz = 0, where a nonbasic variable rests at the bound that δ_v names, and `values` holds z_B;
+    δ_v d_v ≥ 0 for the perturbed reduced costs, so the basis is dual feasible;
+    `gain` is the perturbed objective at z, and so an estimate of the LP's bound;
+    `least` and `most` enclose each activity that the present bounds allow;
+    `floors` and `ceilings` are the bounds of z_B, once `gather_bounds` has run.
+
+Only bounds change below a node, and only inwards, so a parent's basis is dual feasible for its children.
+
+Dual steepest edge needs the weights ‖e_iᵀB⁻¹‖²; see Forrest and Goldfarb, "Steepest-edge simplex algorithms
+for linear programming". For a vector g of random signs, that is the expected value of (B⁻¹g)_i². So a few
+vectors B⁻¹g, the sketch, are updated with the basis and stand in for the exact weights.
+"""
 
 import numpy as np
 
 from branchlab_rules.deep.factor import Factor, ftran, new_factor
 from branchlab_rules.deep.markowitz import Elimination, factorise, new_elimination
-from branchlab_rules.deep.relaxation import Relaxation, new_relaxation, read
+from branchlab_rules.deep.relaxation import Relaxation, new_relaxation, relax
 from branchlab_rules.deep.sparse import add, fill
 from branchlab_rules.scip import api
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Floats, Ints, Singles
 from branchlab_rules.scip.workspace import CELLS, LINES, Workspace, per_cell, per_line, reserve
+from branchlab_rules.simplex.tolerances import PERTURBATION
 from branchlab_rules.simplex.vectors import copy, line, scrambled
 
-SKETCHES = 6  # Random vectors g, for which the mean of (B⁻¹g)_i² estimates the steepest-edge weight of row i.
-_PERTURBATION = 1e-6  # Of the mean |d_v|: breaks the ties on which a degenerate LP would stall.
+SKETCHES = 6
+_LEAST_WEIGHT = 1e-3  # A sketch can cancel by chance.
 _WORK_BETWEEN_POLLS = 1_000_000
 _MOST_UPDATES, _LEAST_UPDATES, _MOST_ETA_CELLS = 200, 20, 4_000_000
 
@@ -26,6 +42,7 @@ class Basis(Workspace):
     eta_work: int
     free_entries: int  # At least those of the columns that are not fixed.
     gain: float
+    wide_children: int  # On the path to it; see `subtree`.
     # By variable.
     lower: Floats = per_line()
     upper: Floats = per_line()
@@ -41,7 +58,7 @@ class Basis(Workspace):
 
 
 class Simplex(Workspace):
-    scip: int
+    scip: int  # 0 outside a solve.
     next_poll: int  # The work at which to look at SCIP's limits again.
     most_work: float  # That at which to stop.
     watched: int  # As in `Node`.
@@ -61,9 +78,14 @@ class Simplex(Workspace):
     floors: Floats = per_line()
     ceilings: Floats = per_line()
     weights: Floats = per_line()
+    # By variable.
+    pivot_row: Floats = per_line()  # α
+    point: Floats = per_line()  # z, after `write_point`.
+    proven_costs: Floats = per_line()  # The reduced costs of the last proof.
+    # By row.
+    residual: Floats = per_line()  # Mz after nonbasic variables have moved, in the order that `ftran` wants.
+    dual_correction: Floats = per_line()
     # Scratch space.
-    row: Floats = per_line()
-    column: Floats = per_line()
     merits: Singles = per_line()
     flips: Ints = per_line()
     # Propagation.
@@ -90,7 +112,7 @@ def must_stop(simplex: Simplex) -> bool:
         return True
     if simplex.work < simplex.next_poll:
         return False
-    if api.is_stopped(simplex.scip):
+    if simplex.scip and api.is_stopped(simplex.scip):
         return True
     simplex.next_poll = simplex.work + _WORK_BETWEEN_POLLS
     return False
@@ -118,7 +140,7 @@ def add_column(simplex: Simplex, v: int, multiple: float, out: Floats) -> None:
 @compiled
 def weigh_rows(simplex: Simplex) -> None:
     rows, weights = simplex.lp.rows, simplex.weights
-    fill(weights, rows, 1e-3)
+    fill(weights, rows, _LEAST_WEIGHT)
     for number in range(SKETCHES):
         sketch = line(simplex.basis.sketch, number, rows)
         for i in range(rows):
@@ -145,19 +167,18 @@ def is_stale(simplex: Simplex, factorisations: float) -> bool:
 
 
 @compiled
-def write_point(simplex: Simplex, out: Floats) -> None:
-    """z, by variable."""
-    basis = simplex.basis
+def write_point(simplex: Simplex) -> None:
+    basis, point = simplex.basis, simplex.point
     for v in range(simplex.lp.columns + simplex.lp.rows):
-        out[v] = resting_value(basis, v)
+        point[v] = resting_value(basis, v)
     for i in range(simplex.lp.rows):
-        out[basis.basics[i]] = basis.values[i]
+        point[basis.basics[i]] = basis.values[i]
 
 
 @compiled
 def _compute_values(simplex: Simplex) -> None:
     # z_B ← z_B - B⁻¹Mz, which also clears the errors of the updates
-    lp, basis, point, residual = simplex.lp, simplex.basis, simplex.row, simplex.column
+    lp, basis, point, residual = simplex.lp, simplex.basis, simplex.point, simplex.residual
     fill(residual, lp.rows, 0.0)
     for v in range(lp.columns + lp.rows):
         if point[v]:
@@ -172,7 +193,7 @@ def _compute_values(simplex: Simplex) -> None:
 def refactorise(simplex: Simplex) -> bool:
     """This reorders the basis. After False, the simplex is of no more use at this node."""
     lp, basis, began = simplex.lp, simplex.basis, simplex.work
-    write_point(simplex, simplex.row)
+    write_point(simplex)
     is_regular = factorise(simplex.elimination, lp, basis.basics, simplex.factor)
     simplex.work += simplex.elimination.work + 4 * SKETCHES * lp.rows
     simplex.factorisations += 1
@@ -203,6 +224,7 @@ def _copy(simplex: Simplex, out: Basis, source: Basis) -> None:
     rows, variables = simplex.lp.rows, simplex.lp.columns + simplex.lp.rows
     out.factorisation, out.updates, out.gain = source.factorisation, source.updates, source.gain
     out.eta_work, out.free_entries = source.eta_work, source.free_entries
+    out.wide_children = source.wide_children
     copy(out.least[:rows], source.least)
     copy(out.most[:rows], source.most)
     copy(out.lower[:variables], source.lower)
@@ -242,7 +264,7 @@ def _perturb(simplex: Simplex) -> None:
     lp, reduced_costs, total = simplex.lp, simplex.basis.reduced_costs, 0.0
     for j in range(lp.columns):
         total += abs(reduced_costs[j])
-    simplex.perturbation = _PERTURBATION * max(total / max(lp.columns, 1), 1.0)
+    simplex.perturbation = PERTURBATION * max(total / max(lp.columns, 1), 1.0)
     # d_v ← d_v + δ_v ε (1 + uniform[0, 1)) / max(range, 1)
     for v in range(lp.columns + lp.rows):
         size = simplex.perturbation * (1 + scrambled(v)) / max(lp.ranges[v], 1.0)
@@ -264,15 +286,15 @@ def _load_basis(simplex: Simplex) -> bool:
     for r in range(lp.rows):
         origin = lp.origins[lp.columns + r] - lp.columns
         basis.least[r], basis.most[r] = lp.least[origin], lp.most[origin]
-    basis.gain, basis.free_entries = 0.0, lp.by_column.starts[lp.columns]
+    basis.gain, basis.wide_children, basis.free_entries = 0.0, 0, lp.by_column.starts[lp.columns]
     return basics == lp.rows
 
 
 @compiled
-def start(simplex: Simplex, scip: int) -> bool:
-    """At the node's optimum. False if its LP is not one that this simplex can take."""
-    lp, simplex.scip = simplex.lp, scip
-    simplex.work += read(lp, scip)
+def start(simplex: Simplex) -> bool:
+    """At the snapshot's basis, which must be dual feasible. False if that cannot be factorised."""
+    lp = simplex.lp
+    simplex.work += relax(lp)
     simplex.most_updates = max(min(_MOST_ETA_CELLS // max(lp.rows, 1), _MOST_UPDATES), _LEAST_UPDATES)
     _make_room(simplex.basis, lp)
     reserve(simplex, LINES, lp.columns + lp.rows)

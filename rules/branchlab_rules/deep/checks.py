@@ -11,7 +11,7 @@ from branchlab_rules.scip.compiler import compiled
 
 @compiled
 def _is_outside(simplex: Simplex, j: int, lower: float, upper: float) -> bool:
-    value = debug.value_of(simplex.watched, simplex.lp.integers[j]) - simplex.lp.shifts[j]
+    value = debug.value_of(simplex.watched, simplex.lp.integers[j]) - simplex.lp.snapshot.values[j]
     return not lower - 0.5 < value < upper + 0.5
 
 

@@ -2,7 +2,8 @@
 
 Gains count only up to the gap, and the side that tends to be infeasible counts differently, after Shah and
 Dey, "Improving Full Strong Branching Decisions by Incorporating Additional Information". History enters as
-in SCIP's hybrid rule, and weighs more where gains say little.
+in SCIP's hybrid rule, and weighs more where gains say little. `Choice.formula` spells the merit out.
+Any merit gives a correct search; it only decides the size of the tree.
 """
 
 import numpy as np

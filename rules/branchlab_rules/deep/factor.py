@@ -1,13 +1,21 @@
 """Solving with the basis matrix: B₀ = L U D as it was factorised, and an eta for each pivot since.
 
-L and U are unit triangular once rows and columns are in the order of their pivots, which is also the order
-of the basis. The etas are dense, as vector instructions make that cheaper than an index for each entry.
+    B⁻¹ = (I - η_t e_pᵀ) … (I - η_1 e_pᵀ) D⁻¹U⁻¹L⁻¹,    η = (B⁻¹M_q - e_p) / (B⁻¹M_q)_p
+
+Each eta has the B, p and q of its own pivot. This is the product form of Dantzig and Orchard-Hays, "The
+product form for the inverse in the simplex method". A pivot changes nothing that is already there, so
+lowering `updates` gives back an earlier basis. The etas are dense, as vector instructions make that cheaper
+than an index for each entry.
+
+Invariants: L and U are unit triangular once rows and columns are in the order of their pivots, which is also
+the order of the basis. They are stored negated and without their diagonals, by columns and by rows.
 """
 
-from branchlab_rules.deep.sparse import NOT_QUITE_ZERO, TINY, Sparse, add, add_lines
+from branchlab_rules.deep.sparse import NOT_QUITE_ZERO, Sparse, add, add_lines
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Floats, Indices
 from branchlab_rules.scip.workspace import Workspace, per_cell, per_line
+from branchlab_rules.simplex.tolerances import TINY
 from branchlab_rules.simplex.vectors import line
 
 
@@ -21,8 +29,7 @@ class Factor(Workspace):
     lower_rows: Sparse
     upper_columns: Sparse
     upper_rows: Sparse
-    # B⁻¹ = (I - η_t e_pᵀ) … (I - η_1 e_pᵀ) B₀⁻¹, each with the p of its pivot.
-    updates: int
+    updates: int  # t
     eta_work: int  # Spent on them since the factorisation.
     etas: Floats = per_cell()
     eta_positions: Indices = per_line()

@@ -1,6 +1,9 @@
 """What probes and subtree searches may spend: a share of SCIP's own work, and whatever they earn.
 
-All of it is counted, not timed, so that a solve can be repeated.
+    credit = share × SCIP's work + earned - spent
+
+SCIP's work is a linear model of its iterations, cuts and nodes, each weighted by the size of the LP. All of
+it is counted, not timed, so that a solve can be repeated. Nothing here bears on what is proven.
 """
 
 import numpy as np

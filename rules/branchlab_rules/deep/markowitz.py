@@ -1,20 +1,29 @@
-"""The LU factorisation of a basis.
+"""The LU factorisation of a basis, B = L U D, by Gaussian elimination.
 
-Slacks, column singletons and row singletons are pivots that cause no fill. The rest, the nucleus, is
-eliminated in a dense array with a list of the entries of each line. Its pivots are in the shortest column,
-and there in the shortest row that is stable enough, which is a cheap form of Markowitz's rule.
+A pivot a_pq replaces each a_rj of the part still to be eliminated by a_rj - a_rq a_pj / a_pq. With n_p
+entries in its row and n_q in its column, that fills at most (n_p - 1)(n_q - 1) zeros. Markowitz, "The
+elimination form of the inverse and its application to linear programming", takes the pivot for which this is
+least.
+
+Slacks, column singletons and row singletons cause no fill, and go first, as in Suhl and Suhl, "Computing
+sparse LU factorizations for large-scale linear programming bases". The rest, the nucleus, is eliminated in a
+dense array with a list of the entries of each line. Its pivots are in the shortest column, and there in the
+shortest row whose entry is at least LU_THRESHOLD times the largest.
+
+Invariants: the rank of a line is the number of its pivot. `counts` holds n_p and n_q for the lines without a
+rank. A cell of the nucleus is listed if and only if it is not 0, so one that cancels keeps NOT_QUITE_ZERO.
 """
 
 from branchlab_rules.deep.factor import Factor
 from branchlab_rules.deep.relaxation import Relaxation
-from branchlab_rules.deep.sparse import NOT_QUITE_ZERO, TINY, Sparse, append, make_room, transpose
+from branchlab_rules.deep.sparse import NOT_QUITE_ZERO, Sparse, append, make_room, transpose
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Floats, Indices, Ints, Struct
 from branchlab_rules.scip.workspace import CELLS, LINES, Workspace, per_cell, per_line, reserve
+from branchlab_rules.simplex.tolerances import LU_PIVOT, LU_THRESHOLD, TINY
 from branchlab_rules.simplex.vectors import line
 
 MOST_NUCLEUS, _MOST_FILL = 1500, 600_000
-_THRESHOLD, _LEAST_PIVOT = 0.1, 1e-9
 _DONE = -1
 
 
@@ -169,12 +178,12 @@ def _shortest_column(counts: Ints, size: int) -> int:
 @compiled
 def _pivot_row(state: Elimination, entries: Indices, cells: Floats) -> int:
     """-1 if the column has no entry to speak of."""
-    counts, largest, best = state.rows.counts, _LEAST_PIVOT / _THRESHOLD, -1
+    counts, largest, best = state.rows.counts, LU_PIVOT / LU_THRESHOLD, -1
     for row in entries:
         if counts[row] != _DONE:
             largest = max(largest, abs(cells[row]))
     for row in entries:
-        is_stable = counts[row] != _DONE and abs(cells[row]) >= _THRESHOLD * largest
+        is_stable = counts[row] != _DONE and abs(cells[row]) >= LU_THRESHOLD * largest
         if is_stable and (best < 0 or counts[row] < counts[best]):
             best = row
     return best

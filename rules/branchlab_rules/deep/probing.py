@@ -1,11 +1,18 @@
-"""Strong branching at one of SCIP's nodes, with the results that `scip.strong.probe` would note."""
+"""Strong branching at one of SCIP's nodes, with the results that `scip.strong.probe` would note.
+
+Candidates are probed in the order of their pseudocosts, until several in a row bring no new best, as in
+Achterberg, Koch and Martin, "Branching rules revisited". Each child starts from the node's basis.
+
+A child has two values. Its gain is the simplex's estimate, and only steers the choice. Its entry in
+`child_bounds` comes from `proofs`, and only that, or a proven closing, reaches SCIP as a fact.
+"""
 
 import numpy as np
 from pydantic import Field
 
 from branchlab_rules.deep.basis import Basis, Simplex, gather_bounds, restore
 from branchlab_rules.deep.choice import Judge, merit
-from branchlab_rules.deep.dual_simplex import CLOSED, FAILED, OPTIMAL, solve_child
+from branchlab_rules.deep.dual_simplex import Status, is_closed, solve_child
 from branchlab_rules.deep.proofs import lagrangian_bound
 from branchlab_rules.deep.propagation import tighten
 from branchlab_rules.deep.solutions import gap_of, offer_if_integral
@@ -105,16 +112,16 @@ def _probe(prober: Prober, simplex: Simplex, judge: Judge, node: Node, i: int, p
         gap, bound, simplex.inferences = gap_of(node), (2 * side - 1) * node.distances[i, side], 0
         status = solve_child(simplex, column, side, bound, gap, pivots)
         prober.inferences[side] = simplex.inferences
-        if status == FAILED:
+        if status == Status.FAILED:
             return False
-        proven = gap if status == CLOSED else min(max(lagrangian_bound(simplex), 0.0), gap)
+        proven = gap if is_closed(status) else min(max(lagrangian_bound(simplex), 0.0), gap)
         node.gains[i, side], node.infeasible[i, side] = (
             min(simplex.basis.gain, gap, strong.INFEASIBLE_GAIN),
             proven >= gap,
         )
         node.child_bounds[i, side] = min(node.objective + proven, api.INFINITY)
         judge.closings[side] += proven >= gap
-        if status == OPTIMAL:
+        if status == Status.OPTIMAL:
             offer_if_integral(simplex, node.scip)
     node.probed[i] = 1
     strong.check_probe(node, i, debug.DEEP_PROBE)

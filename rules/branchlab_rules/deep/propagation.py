@@ -1,4 +1,17 @@
-"""Narrowing the bounds of integers: by a branching, by what the rows then imply, and by reduced costs."""
+"""Narrowing the bounds of integers: by a branching, by what the rows then imply, and by reduced costs.
+
+Rows. If the least activity of row r is `slack` below its upper side, then a column with a_rj > 0 can rise at
+most slack / a_rj above its lower bound, and likewise for the other sign and side. The slack includes the
+row's tolerance, so this keeps every point that SCIP accepts. See Savelsbergh, "Preprocessing and probing
+techniques for mixed integer programming problems".
+
+Reduced costs. A move of t away from the bound that `proofs` took for column j raises the Lagrangian bound by
+|d_j| t. So t ≤ (gap - bound) / |d_j| for every point that is better than the cutoff. See Crowder, Johnson and
+Padberg, "Solving large-scale zero-one linear programming problems".
+
+Invariants: only the bounds of integers change, and they stay whole in SCIP's terms. `least` and `most` may
+lag behind the bounds, which only weakens what follows from them. The queue is empty between calls.
+"""
 
 import numpy as np
 
@@ -32,7 +45,7 @@ def _update_activities(simplex: Simplex, j: int, lower_change: float, upper_chan
 
 @compiled
 def _narrow(simplex: Simplex, j: int, lower: float, upper: float) -> None:
-    """If that moves a nonbasic column, `simplex.column` collects the change of Mz."""
+    """If that moves a nonbasic column, `simplex.residual` collects the change of Mz."""
     basis, before = simplex.basis, resting_value(simplex.basis, j)
     lower_change, upper_change = lower - basis.lower[j], upper - basis.upper[j]
     basis.lower[j], basis.upper[j] = lower, upper
@@ -46,7 +59,7 @@ def _narrow(simplex: Simplex, j: int, lower: float, upper: float) -> None:
     if basis.directions[j]:
         move = resting_value(basis, j) - before
         if move:
-            add_column(simplex, j, move, simplex.column)
+            add_column(simplex, j, move, simplex.residual)
             basis.gain += basis.reduced_costs[j] * move
             simplex.has_moved = True
         if upper - lower < 0.5:
@@ -108,14 +121,14 @@ def tighten(simplex: Simplex, j: int, up: int, bound: float) -> bool:
     upper = basis.upper[j] if up else min(basis.upper[j], bound)
     if lower > upper + 0.5:
         return False
-    fill(simplex.column, rows, 0.0)
+    fill(simplex.residual, rows, 0.0)
     simplex.has_moved = False
     _narrow(simplex, j, lower, upper)
     if not _propagate(simplex, _MOST_ROUNDS * rows):
         return False
     if simplex.has_moved:
-        simplex.work += ftran(simplex.factor, simplex.column)
-        add(basis.values, rows, -1.0, simplex.column)
+        simplex.work += ftran(simplex.factor, simplex.residual)
+        add(basis.values, rows, -1.0, simplex.residual)
     gather_bounds(simplex)
     return True
 
@@ -124,7 +137,7 @@ def tighten(simplex: Simplex, j: int, up: int, bound: float) -> bool:
 def fix_by_reduced_costs(simplex: Simplex, gap: float) -> None:
     """Narrow the nonbasic integers that cannot move far without raising the bound to the cutoff."""
     lp, basis, room = simplex.lp, simplex.basis, gap - lagrangian_bound(simplex)
-    lower, upper, directions, d = basis.lower, basis.upper, basis.directions, simplex.row
+    lower, upper, directions, d = basis.lower, basis.upper, basis.directions, simplex.proven_costs
     # |d_j| |x_j - its bound| ≤ room
     for j in range(lp.columns if 0 < room < np.inf else 0):
         slope = d[j] * directions[j]

@@ -1,12 +1,15 @@
-"""Sparse matrices, and the dense vectors that they act on."""
+"""Sparse matrices, and the dense vectors that they act on.
+
+Line t of a matrix holds the entries `starts[t]` to `starts[t + 1]`, with no index twice. `starts[0]` is 0.
+"""
 
 import numpy as np
 
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Floats, Indices
 from branchlab_rules.scip.workspace import CELLS, LINES, Workspace, per_cell, per_line, reserve
+from branchlab_rules.simplex.tolerances import TINY
 
-TINY = 1e-13  # What rounding leaves of a zero.
 NOT_QUITE_ZERO = 1e-100  # Stands for an entry that has cancelled, so that it is not listed a second time.
 
 

@@ -1,11 +1,28 @@
-"""A depth-first search below one of SCIP's nodes, by pseudocosts, which closes it or gives up."""
+"""A depth-first search below one of SCIP's nodes, by pseudocosts, which closes it or gives up.
+
+A branching goes on with one child, and puts the other on a stack together with the parent's basis. The solve
+of a child's LP has a `Status`, and what then becomes of the child is its `Outcome`.
+
+Invariant: every solution that is better than the cutoff lies in the present child or in an open node on the
+stack, as long as `is_complete`. A full stack drops its top, which ends that. In either case they all lie
+within the bounds of the parent at the bottom of the stack, which are what SCIP gets if the search gives up.
+
+Progress is the sum of the estimated shares of the closed leaves, a form of the tree weight of Kilby, Slaney,
+Thiébaux and Walsh, "Estimating search tree size". A search may spend work in proportion to it.
+
+Depth-first search need not end on an integer whose domain is wide: one child is as wide as its parent, and
+its LP can be fractional one step further on. So the narrow child goes first, and a path has only so many wide
+ones.
+"""
+
+from enum import IntEnum
 
 import numpy as np
 from pydantic import Field
 
 from branchlab_rules.deep.basis import Basis, Simplex, is_stale, refactorise, restore, save
 from branchlab_rules.deep.choice import Judge, merit
-from branchlab_rules.deep.dual_simplex import CLOSED, FAILED, OPTIMAL, conclude, solve, solve_child
+from branchlab_rules.deep.dual_simplex import Status, confirmed, is_closed, solve, solve_child
 from branchlab_rules.deep.proofs import proves_optimum
 from branchlab_rules.deep.propagation import fix_by_reduced_costs
 from branchlab_rules.deep.solutions import fraction_at, gap_of, offer_if_integral
@@ -15,13 +32,23 @@ from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.node import CHOSEN, CUT_OFF, REDUCED, Node
 from branchlab_rules.scip.pointers import out_slots, read_int
 from branchlab_rules.scip.structs import Struct
+from branchlab_rules.simplex.tolerances import CLEAR_EXCLUSION
 from branchlab_rules.validation import Document
 
 _MOST_OPEN_NODES, _MOST_SAVED_VARIABLES = 32, 1_000_000
 _DIVING_HEIGHT = 20
-_MOST_SIZES = 100  # For a whole search: on an unbounded integer, one fixing may follow another for ever.
+_MOST_SIZES = 100  # For a whole search, however many fixings start its count afresh.
+_WIDE, _MOST_WIDE_CHILDREN = 200, 30  # The values of a wide domain, and such children on one path.
 _MOST_PIVOTS = 1000  # For a node.
 _CANDIDATE_WORK = 60
+
+
+class Outcome(IntEnum):
+    """What becomes of a node of the search."""
+
+    BRANCHED = 1
+    CLOSED = 2  # It is proven to hold nothing better than the cutoff.
+    ABANDONED = 3  # Neither could be done, and the search gives up.
 
 
 class Subtrees(Document):
@@ -104,7 +131,11 @@ def _describe(child: Branching, simplex: Simplex, i: int, side: int, share: floa
     j, fraction = simplex.basis.basics[i], fraction_at(simplex, i)
     child.column, child.side, child.share = j, side, share
     child.distance = 1 - fraction if side == UP else fraction
-    child.bound = np.floor(simplex.lp.shifts[j] + simplex.basis.values[i]) + side - simplex.lp.shifts[j]
+    child.bound = (
+        np.floor(simplex.lp.snapshot.values[j] + simplex.basis.values[i])
+        + side
+        - simplex.lp.snapshot.values[j]
+    )
 
 
 @compiled
@@ -119,6 +150,19 @@ def _first_side(subtree: Subtree, down: float, up: float) -> int:
 
 
 @compiled
+def _is_wide(simplex: Simplex, j: int) -> bool:
+    return bool(simplex.basis.upper[j] - simplex.basis.lower[j] > _WIDE)
+
+
+@compiled
+def _narrow_side(simplex: Simplex, i: int) -> int:
+    """The side with fewer values, or else the one that leads back to the node's solution."""
+    value = simplex.basis.values[i]
+    below, above = value - simplex.floors[i], simplex.ceilings[i] - value
+    return DOWN if below < above or (below == above and value > 0) else UP
+
+
+@compiled
 def _branch(subtree: Subtree, simplex: Simplex, judge: Judge, scip: int, i: int) -> None:
     """Goes on with one child, and puts the other on the stack."""
     variable, fraction = simplex.lp.integers[simplex.basis.basics[i]], fraction_at(simplex, i)
@@ -126,7 +170,11 @@ def _branch(subtree: Subtree, simplex: Simplex, judge: Judge, scip: int, i: int)
     up = api.pseudocost(scip, variable, 1 - fraction) + judge.floor
     # If gains were always these, the down child would hold about this share of the tree.
     down_share, whole = 1 / (1 + (down / up) ** 0.7), subtree.branching.share
-    first = _first_side(subtree, down, up)
+    first = (
+        _narrow_side(simplex, i)
+        if _is_wide(simplex, simplex.basis.basics[i])
+        else _first_side(subtree, down, up)
+    )
     share, later = down_share if first == DOWN else 1 - down_share, subtree.stack[subtree.height]
     save(simplex, later.parent)
     _describe(later.branching, simplex, i, 1 - first, whole * (1 - share))
@@ -144,35 +192,48 @@ def _backtrack(subtree: Subtree, simplex: Simplex) -> bool:
 
 
 @compiled
-def _solve_child(child: Branching, simplex: Simplex, judge: Judge, node: Node) -> int:
+def _solve_child(child: Branching, simplex: Simplex, judge: Judge, node: Node) -> Status:
     before, gap, step = simplex.basis.gain, gap_of(node), (2 * child.side - 1) * child.distance
     status = solve_child(simplex, child.column, child.side, child.bound, gap, _MOST_PIVOTS)
     gain, variable = max(min(simplex.basis.gain, gap) - before, 0.0), simplex.lp.integers[child.column]
     # A closed child's gain is known only from below, so it may raise a pseudocost but not lower it.
-    if status == OPTIMAL or (status == CLOSED and api.pseudocost(node.scip, variable, step) < gain < np.inf):
+    raises = is_closed(status) and api.pseudocost(node.scip, variable, step) < gain < np.inf
+    if status == Status.OPTIMAL or raises:
         api.check(api.update_pseudocost(node.scip, variable, step, gain, 1.0))
-    judge.closings[child.side] += status == CLOSED
+    judge.closings[child.side] += is_closed(status)
+    simplex.basis.wide_children += _is_wide(simplex, child.column)
     node.subtree_nodes += 1
     return status
 
 
 @compiled
-def _expand(subtree: Subtree, simplex: Simplex, judge: Judge, node: Node) -> int:
-    """At an optimal basis: OPTIMAL after a branching, CLOSED, or why the search cannot go on."""
+def _close_leaf(simplex: Simplex, node: Node) -> Outcome:
+    """Its LP solution is integral, but only an incumbent as good as that closes it."""
+    offer_if_integral(simplex, node.scip)
+    status = confirmed(simplex, Status.BEYOND_CUTOFF, proves_optimum(simplex, gap_of(node)))
+    return Outcome.CLOSED if is_closed(status) else Outcome.ABANDONED
+
+
+@compiled
+def _process(subtree: Subtree, simplex: Simplex, judge: Judge, node: Node, status: Status) -> Outcome:
+    """For the child whose LP has just been solved."""
+    if status != Status.OPTIMAL:
+        return Outcome.CLOSED if is_closed(status) else Outcome.ABANDONED
     room = min(_MOST_OPEN_NODES, _MOST_SAVED_VARIABLES // (simplex.lp.columns + simplex.lp.rows))
     if subtree.height >= max(room, 2):
         subtree.height, subtree.is_complete = subtree.height - 1, False
     if is_stale(simplex, 1.0) and not refactorise(simplex):  # Or else both children would have to.
-        return FAILED
+        return Outcome.ABANDONED
     gap = gap_of(node)
     i = _best_candidate(simplex, judge, node, max(gap - simplex.basis.gain, 0.0))
     if i < 0:
-        offer_if_integral(simplex, node.scip)
-        return conclude(simplex, proves_optimum(simplex, gap_of(node)), debug.CLOSING_BY_BOUND)
+        return _close_leaf(simplex, node)
+    if simplex.basis.wide_children > _MOST_WIDE_CHILDREN:
+        return Outcome.ABANDONED
     if gap < np.inf:
         fix_by_reduced_costs(simplex, gap)
     _branch(subtree, simplex, judge, node.scip, i)
-    return OPTIMAL
+    return Outcome.BRANCHED
 
 
 @compiled
@@ -196,12 +257,11 @@ def search(
     """
     began, status = simplex.work, solve(simplex, gap_of(node), _MOST_PIVOTS)
     subtree.height, subtree.useful_work, subtree.progress, subtree.is_complete = 0, 0, 0.0, True
-    while status == CLOSED or _may_go_on(subtree, simplex.work - began, credit, node_work):
+    while is_closed(status) or _may_go_on(subtree, simplex.work - began, credit, node_work):
         if subtree.height == 0:
             subtree.progress, subtree.branching.share = 0.0, 1.0
-        if status == OPTIMAL:
-            status = _expand(subtree, simplex, judge, node)
-        if status == CLOSED:
+        outcome = _process(subtree, simplex, judge, node, status)
+        if outcome == Outcome.CLOSED:
             subtree.progress += subtree.branching.share
             if subtree.height <= 1 and not subtree.is_complete:
                 return gap_of(node) <= 0
@@ -209,7 +269,7 @@ def search(
                 subtree.useful_work = simplex.work - began
             if subtree.height == 0 or gap_of(node) <= 0:
                 return True
-        if status != OPTIMAL and (status != CLOSED or not _backtrack(subtree, simplex)):
+        if outcome == Outcome.ABANDONED or (outcome == Outcome.CLOSED and not _backtrack(subtree, simplex)):
             break
         status = _solve_child(subtree.branching, simplex, judge, node)
     return False
@@ -235,9 +295,11 @@ def apply_bounds(subtree: Subtree, simplex: Simplex, node: Node) -> int:
     basis, relaxation = subtree.stack[0].parent if subtree.height else simplex.basis, simplex.lp
     excludes_optimum = False
     for j in range(relaxation.columns):
-        excludes_optimum |= relaxation.integers[j] != 0 and max(basis.lower[j], -basis.upper[j]) > 1e-5
+        excludes_optimum |= (
+            relaxation.integers[j] != 0 and max(basis.lower[j], -basis.upper[j]) > CLEAR_EXCLUSION
+        )
     for j in range(relaxation.columns if excludes_optimum else 0):
-        variable, shift = relaxation.integers[j], relaxation.shifts[j]
+        variable, shift = relaxation.integers[j], relaxation.snapshot.values[j]
         has_risen = variable and basis.lower[j] > relaxation.snapshot.lower[j] + 0.5
         if has_risen and not _tighten_in_scip(node, variable, UP, shift + basis.lower[j]):
             return CUT_OFF

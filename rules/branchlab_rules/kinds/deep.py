@@ -25,6 +25,7 @@ from branchlab_rules.scip.compiler import EntryPoint, compiled
 from branchlab_rules.scip.delegate import delegate_to
 from branchlab_rules.scip.node import CHOSEN, CUT_OFF, Node, Selector, select
 from branchlab_rules.scip.parameters import default_value, real_value
+from branchlab_rules.simplex.snapshot import take
 
 _MOST_ALLOWED_SHARE = 0.2  # Of a node's gap, that a gap limit may allow before a search is not worth it.
 
@@ -125,7 +126,7 @@ def _probe(state: Deep, node: Node, budget: float) -> int:
 
 @compiled
 def _close(node: Node) -> int:
-    if node.watched:
+    if node.watched and gap_of(node) > 0:  # Or else SCIP's own bound closes it.
         debug.check_against_cutoff(node.watched, node.scip, debug.SUBTREE_CLOSING, True)
     return CUT_OFF
 
@@ -146,9 +147,17 @@ def _search(state: Deep, node: Node, budget: float) -> int:
 
 
 @compiled
+def _copy_lp(simplex: Simplex, scip: int) -> bool:
+    if not (api.lp_is_basic(scip) and api.all_columns_in_lp(scip)):
+        return False
+    take(simplex.lp.snapshot, scip)
+    return start(simplex)
+
+
+@compiled
 def _look_ahead(state: Deep, node: Node, probe_budget: float, search_budget: float) -> int:
     simplex, ledger, scip, outcome, began = state.simplex, state.ledger, node.scip, CHOSEN, state.simplex.work
-    state.refused = not (api.lp_is_basic(scip) and api.all_columns_in_lp(scip) and start(simplex, scip))
+    state.refused = not _copy_lp(simplex, scip)
     if not state.refused:
         save(simplex, state.prober.node_basis)
     if probe_budget > 0:
@@ -165,7 +174,7 @@ def _look_ahead(state: Deep, node: Node, probe_budget: float, search_budget: flo
 @compiled
 def _begin_call(simplex: Simplex, node: Node) -> None:
     simplex.most_work = simplex.work + node.work_allowance if node.work_allowance > 0 else np.inf
-    simplex.watched, simplex.failures, simplex.unproven = node.watched, 0, 0
+    simplex.scip, simplex.watched, simplex.failures, simplex.unproven = node.scip, node.watched, 0, 0
 
 
 @compiled

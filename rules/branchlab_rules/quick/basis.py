@@ -11,10 +11,10 @@ from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Ints, Singles, Struct
 from branchlab_rules.scip.workspace import CELLS, LINES, Workspace, per_cell, per_line, reserve
 from branchlab_rules.simplex.snapshot import Snapshot
+from branchlab_rules.simplex.tolerances import SINGLE_PERTURBATION
 from branchlab_rules.simplex.vectors import copy, line, scrambled
 
 BUCKETS = 8  # Of the sketch that estimates the steepest-edge weights.
-_PERTURBATION = 1e-4  # Of the mean |d_k|: breaks the ties on which a degenerate LP would stall.
 
 
 class Basis(Workspace):
@@ -87,8 +87,8 @@ def _start_nonbasics(simplex: Simplex) -> None:
         node_basis.reduced_costs[k] = node_basis.true_reduced_costs[k] = node_basis.directions[k] = 0.0
     for k in range(selection.nonbasic_count):
         total += abs(snapshot.reduced_costs[selection.nonbasics[k]])
-    # ε = _PERTURBATION × mean |d_k|
-    simplex.perturbation = _PERTURBATION * max(
+    # ε = SINGLE_PERTURBATION × mean |d_k|
+    simplex.perturbation = SINGLE_PERTURBATION * max(
         total / max(selection.nonbasic_count, 1), api.FEASIBILITY_TOLERANCE
     )
     for k in range(selection.nonbasic_count):

@@ -15,9 +15,9 @@ from branchlab_rules.quick.tableau import read_row
 from branchlab_rules.quick.vectors import ONE, ZERO, add, clear, drop_noise, subtract_lines
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Floats, Singles
+from branchlab_rules.simplex.tolerances import SINGLE_PIVOT, SINGLE_PRIMAL
 from branchlab_rules.simplex.vectors import copy, largest, line
 
-_PIVOT_TOLERANCE, _PRIMAL_TOLERANCE = np.float32(1e-4), np.float32(2e-5)
 _OVERSHOOT = 1.1  # How far past the objective limit the last dual step may go, for a clear proof.
 _PASSES = 16  # Over a row or a column in one pivot, besides those of the factors; for the work count.
 
@@ -29,9 +29,7 @@ def _choose_row(simplex: Simplex) -> int:
     # p = argmax_i infeasibility_i² / w_i, where infeasibility_i = max(l_i - z_i, z_i - u_i)
     for i in range(len(merits)):
         infeasibility = to_lower[i] if to_lower[i] > -to_upper[i] else -to_upper[i]
-        merits[i] = (
-            infeasibility * infeasibility / edge_weights[i] if infeasibility > _PRIMAL_TOLERANCE else ZERO
-        )
+        merits[i] = infeasibility * infeasibility / edge_weights[i] if infeasibility > SINGLE_PRIMAL else ZERO
     return largest(merits)
 
 
@@ -69,7 +67,7 @@ def _ratio_test(simplex: Simplex, row: Singles, sense: float) -> int:
     for k in range(len(row)):
         pivot, reduced_cost = np.float32(sense) * row[k] * directions[k], reduced_costs[k] * directions[k]
         dual_slack = (reduced_cost if reduced_cost > ZERO else ZERO) + tolerance
-        merits[k] = pivot / dual_slack if pivot > _PIVOT_TOLERANCE else ZERO
+        merits[k] = pivot / dual_slack if pivot > SINGLE_PIVOT else ZERO
     return largest(merits)
 
 
@@ -105,7 +103,7 @@ def _pivot(simplex: Simplex, p: int, q: int, row: Singles, sense: float) -> None
     # The entering variable takes position p, at θ_P from the bound where it was.
     basis.to_lower[p] = (0.0 if basis.directions[q] > 0 else -entering_range) - primal_step
     basis.to_upper[p] = (entering_range if basis.directions[q] > 0 else 0.0) - primal_step
-    basis.directions[q] = sense if leaving_range > _PRIMAL_TOLERANCE else 0.0
+    basis.directions[q] = sense if leaving_range > SINGLE_PRIMAL else 0.0
     basis.ranges[q] = leaving_range
     basis.basics[p], basis.nonbasics[q] = basis.nonbasics[q], basis.basics[p]
     # T ← T - η ρᵀ, with η = T_·q + e_p and ρ = (T_p· - e_q) / T_pq

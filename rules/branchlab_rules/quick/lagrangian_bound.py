@@ -1,7 +1,7 @@
 """A bound on a child that holds whatever the duals are, so that no error of the simplex can reach SCIP.
 
 As Ax = s, any duals y give  cᵀx = Σ_j d_j x_j + Σ_r y_r s_r.  Minimising each term within its
-variable's bounds gives the Lagrangian bound.
+variable's bounds gives the Lagrangian bound, which `simplex.margins` then weakens.
 """
 
 import numpy as np
@@ -10,6 +10,7 @@ from branchlab_rules.quick.selection import LEFT_OUT, Selection
 from branchlab_rules.scip import api
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Floats
+from branchlab_rules.simplex.margins import safe_gain, side_tolerance
 from branchlab_rules.simplex.snapshot import Snapshot, column_of
 
 
@@ -51,18 +52,16 @@ def repair_duals(snapshot: Snapshot, selection: Selection, duals: Floats) -> Non
 @compiled
 def lagrangian_bound(snapshot: Snapshot, branched: int, bound: float, duals: Floats) -> float:
     """For the child that gives column `branched` this lower (> 0) or upper (< 0) bound; may be -inf."""
-    # L(y) = Σ_r min y_r s_r + Σ_j min d_j x_j, less a margin for rounding in each activity
-    gain = 0.0
+    # L(y) = Σ_r min y_r s_r + Σ_j min d_j x_j, less the rounding in each activity
+    gain = margin = 0.0
     for r in range(snapshot.rows):
+        side = snapshot.lower[snapshot.columns + r] if duals[r] > 0 else snapshot.upper[snapshot.columns + r]
+        duals[r] = duals[r] if abs(side) < np.inf else 0.0
         if duals[r]:
-            term = _box_minimum(
-                duals[r], snapshot.lower[snapshot.columns + r], snapshot.upper[snapshot.columns + r]
-            )
-            if term == -np.inf:
-                duals[r] = term = 0.0
-            gain += term - api.EPSILON * abs(duals[r]) * snapshot.magnitudes[r]
+            gain += duals[r] * side - abs(duals[r]) * snapshot.errors[r]
+            margin += abs(duals[r]) * side_tolerance(snapshot, r, side)
     for j in range(snapshot.columns):
         lower = bound if j == branched and bound > 0 else snapshot.lower[j]
         upper = bound if j == branched and bound < 0 else snapshot.upper[j]
         gain += _box_minimum(_reduced_cost(snapshot, j, duals), lower, upper)
-    return gain if gain < np.inf else -np.inf
+    return safe_gain(snapshot, gain, margin) if gain < np.inf else -np.inf

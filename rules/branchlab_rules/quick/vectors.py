@@ -4,10 +4,10 @@ import numpy as np
 
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.structs import Singles
+from branchlab_rules.simplex.tolerances import SINGLE_NOISE
 from branchlab_rules.simplex.vectors import line
 
 ZERO, ONE = np.float32(0.0), np.float32(1.0)
-_NOISE = np.float32(2e-6)  # What rounding leaves of an entry that is really zero.
 
 
 @compiled
@@ -26,7 +26,7 @@ def add(out: Singles, factor: float, source: Singles) -> None:
 @compiled
 def drop_noise(out: Singles) -> None:
     for k in range(len(out)):
-        out[k] = out[k] if abs(out[k]) > _NOISE else ZERO
+        out[k] = out[k] if abs(out[k]) > SINGLE_NOISE else ZERO
 
 
 @compiled

@@ -56,7 +56,7 @@ STEPS = (
     CHILD_BOUND,
 ) = range(len(STEPS))
 
-_ROUNDING = 1e-11  # Of the sum of the sizes of the objective's terms.
+_SUM_ROUNDING = 4e-15  # Of the sizes of the objective's terms.
 
 _variables, _unique_index = bind("SCIPgetVars", "p:p"), bind("SCIPvarGetIndex", "i:p")
 _to_original = bind("SCIPvarGetOrigvarSum", "i:ppp")
@@ -64,7 +64,9 @@ _to_original = bind("SCIPvarGetOrigvarSum", "i:ppp")
 
 class DebugSolution(Struct):
     original: Floats  # By SCIP's unique index of an original variable.
+    # As shares of the model's objective value.
     tie_tolerance: float
+    rounding: float
     # At the present node.
     point: Floats = per_variable()
     value: float  # Its objective, raised by what rounding and tolerances leave in doubt.
@@ -103,7 +105,7 @@ def _load_point(debug: DebugSolution, scip: int) -> bool:
         if not abs(value - given) <= api.FEASIBILITY_TOLERANCE:
             return False
         debug.point[api.index(variable)], term = value, api.objective(variable) * value
-        debug.value += term + _ROUNDING * abs(term)
+        debug.value += term + _SUM_ROUNDING * abs(term)
     return True
 
 
@@ -125,8 +127,9 @@ def is_held(address: int, scip: int) -> bool:
         return False
     for row in lp.rows(scip):
         used = max(used, _tolerance_used(debug, row))
-    size = max(abs(debug.value), abs(api.lp_objective(scip)), 1.0)
-    debug.value += used * debug.tie_tolerance * size + 2 * api.EPSILON
+    zero = api.transformed_objective(scip, 0.0)
+    size = max(abs(debug.value - zero), abs(api.lp_objective(scip) - zero), 1.0)
+    debug.value += (used * debug.tie_tolerance + 2 * debug.rounding) * size + 2 * api.EPSILON
     debug.nodes += used <= 1
     return used <= 1
 

@@ -9,6 +9,7 @@ from branchlab_rules.scip.library import event_handler, function, succeed
 from branchlab_rules.scip.plugin_times import plugins
 
 _HANDLER = "varbound"  # Presolving hands such linear constraints to it.
+_FEW_VALUES, _HUGE_BOUND = 100, 1e6
 _NAME, _NODE_FOCUSED = b"branchlab-lazy-bounds", pyscipopt.SCIP_EVENTTYPE.NODEFOCUSED
 
 
@@ -77,11 +78,16 @@ def _comes_back_when_violated(constraint: int) -> bool:
 
 
 def _has_bounded_variables(scip: int, constraint: int) -> bool:
-    """Or the LP could be unbounded without the row."""
-    infinity = function("SCIPinfinity", "d:p")(scip)
-    variables = (function(f"SCIPget{role}Varbound", "p:pp")(scip, constraint) for role in ("Var", "Vbdvar"))
-    return all(
-        abs(function(f"SCIPvarGet{end}Global", "d:p")(variable)) < infinity
-        for variable in variables
-        for end in ("Lb", "Ub")
+    """Whether the LP is still of use without the row. SCIP may branch before it adds the row back.
+
+    Huge bounds are as bad as none. So is a bounding variable with many values, as branching on it never ends
+    in the few cases that the row stands for.
+    """
+    bounded, bounding = (
+        function(f"SCIPget{role}Varbound", "p:pp")(scip, constraint) for role in ("Var", "Vbdvar")
     )
+    lower, upper = (function(f"SCIPvarGet{end}Global", "d:p") for end in ("Lb", "Ub"))
+    has_few_values = (
+        function("SCIPvarIsIntegral", "i:p")(bounding) and upper(bounding) - lower(bounding) < _FEW_VALUES
+    )
+    return bool(has_few_values) and max(-lower(bounded), upper(bounded)) < _HUGE_BOUND

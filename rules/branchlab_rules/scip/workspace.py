@@ -28,9 +28,13 @@ class Workspace(Struct):
     def __init__(self, **values: Any) -> None:
         super().__init__(grow=Hook(self._grow, 2), capacities=[0, 0], **values)
 
-    def release(self) -> None:
+    def make_room(self, size: int) -> None:
+        """In every array, which is zeroed."""
         for dimension in (LINES, CELLS):
-            self._grow(dimension, 0)
+            self._grow(dimension, size)
+
+    def release(self) -> None:
+        self.make_room(0)
 
     def _grow(self, dimension: int, size: int) -> None:
         self.capacities[dimension] = size + size // 2

@@ -211,7 +211,7 @@ def test_an_endless_chain_of_fixings_ends():
     model.addCons(2 * x - 2 * y == 1)
     rule = deep(NO_PROBES, {"size": 0.1, "root": 0, "share": 10, "dive": 0})
     watch = Watch(model, rule).solve(after=lambda _: model.interruptSolve())
-    assert watch.node.subtree_nodes > 1000
+    assert 30 < watch.node.subtree_nodes < 200
 
 
 def test_one_search_can_find_the_optimum_and_close_the_root():
@@ -324,7 +324,7 @@ def test_an_lp_too_large_for_the_factorisation_goes_to_scips_rule():
 
     model = odd_cycle()
     plugin = install(model, load_rule("deep-strong"))
-    assert tree(model) == tree(odd_cycle()) and plugin.selector.refused
+    assert tree(model) == tree(odd_cycle()) and plugin.selector.refused and plugin.node.failed_solves
     assert model.getNStrongbranchLPIterations() > 0
 
 
