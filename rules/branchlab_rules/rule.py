@@ -122,8 +122,11 @@ class Rule(Document):
 
     @model_validator(mode="after")
     def _oldest_format_that_holds_it(self) -> Self:
-        object.__setattr__(self, "format", 3 if self.provenance.tuned_for else self._format_of_behaviour())
+        object.__setattr__(self, "format", self._format_of_file())
         return self
+
+    def _format_of_file(self) -> int:
+        return 3 if self.provenance.tuned_for else self._format_of_behaviour()
 
     def _format_of_behaviour(self) -> int:
         embedded = [part.format for part in self.parts() if part is not self]
@@ -196,7 +199,7 @@ class Rule(Document):
 
     def to_json(self) -> str:
         """The rule file."""
-        document = self.model_dump(mode="json")
+        document = self.model_dump(mode="json") | {"format": self._format_of_file()}
         document["provenance"] = document.pop("provenance")  # Last, as it is long and dull.
         return json.dumps(document, indent=2, ensure_ascii=False) + "\n"
 

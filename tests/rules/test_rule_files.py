@@ -63,7 +63,7 @@ def test_encodings_and_line_ends(tmp_path, encoding, newline):
         ("1e-5", "1e999", "line 6: terms.depth.weight: must be a finite number"),
         ("1e-5", '"1"', "line 6: terms.depth.weight: must be a valid number"),
         (": 3", ": -3", "line 8: shortlist: must be greater than or equal to 0"),
-        ('"format": 1', '"format": 3, "novelty": 0', "line 2: format: .* upgrade branchlab"),
+        ('"format": 1', '"format": 99, "novelty": 0', "line 2: format: .* upgrade branchlab"),
         ('"format": 1', '"format": "1"', "line 2: format: must be a whole number .* without quotes, not '1'"),
         ('"format": 1', '"format": 0', "line 2: format: must be a whole number .* not 0"),
         (": 3,", ": 3", "line 9: not valid JSON"),

@@ -3,7 +3,6 @@
 So a rule only ever changes a parameter that has SCIP's default value, and taking it back restores that.
 """
 
-import functools
 from collections.abc import Collection
 
 import pyscipopt
@@ -12,8 +11,7 @@ from branchlab_rules.scip import reoptimisation
 from branchlab_rules.scip.library import borrowed_model
 from branchlab_rules.scip.parameters import default_value, is_chosen, is_fixed
 from branchlab_rules.settings import ScipParameters, is_reversible
-from branchlab_rules.settings.conditions import CONDITIONS
-from branchlab_rules.settings.table import is_left_out, table
+from branchlab_rules.settings.table import is_left_out
 
 
 class AppliedParameters:
@@ -27,8 +25,7 @@ class AppliedParameters:
         self._note_callers_changes()
         self._kept = set(kept)
 
-    def change_to(self, wanted: ScipParameters, in_mid_solve: bool = False) -> dict[str, str]:
-        """Returns the condition that this model fails, for each setting that is withheld."""
+    def change_to(self, wanted: ScipParameters, in_mid_solve: bool = False) -> None:
         self._note_callers_changes()
         model, guarded = borrowed_model(self._scip), reoptimisation.guarded_parameters(self._scip)
         free = {
@@ -37,16 +34,14 @@ class AppliedParameters:
             if not (is_left_out(name) or name in self._kept)
             and (name in self.values or not is_chosen(model, name))
         }
-        withheld = self._failed_conditions(free)
         for name in [*self.values, *(name for name in free if name not in self.values)]:
             if name in guarded or (in_mid_solve and not is_reversible(name)):
                 continue
-            if name in free and name not in withheld:
+            if name in free:
                 self._set(model, name, free[name])
             elif name in self.values:
                 model.setParam(name, default_value(name))
                 del self.values[name]
-        return withheld
 
     def _set(self, model: pyscipopt.Model, name: str, value: object) -> None:
         """In this order, no interrupt leaves a value behind that would pass for the caller's."""
@@ -54,11 +49,6 @@ class AppliedParameters:
             model.setParam(name, default_value(name))
             self.values[name] = value
             model.setParam(name, value)
-
-    def _failed_conditions(self, names: Collection[str]) -> dict[str, str]:
-        holds = functools.cache(lambda condition: CONDITIONS[condition](self._scip))
-        needs = {name: table()[name].needs for name in names if name in table()}
-        return {name: condition for name, condition in needs.items() if condition and not holds(condition)}
 
     def _note_callers_changes(self) -> None:
         model = borrowed_model(self._scip)

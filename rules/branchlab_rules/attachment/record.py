@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from branchlab_rules.loading import RuleSource
 from branchlab_rules.rule import Rule
 
-_DIGITS = 12
+_DIGITS = 16
 
 
 @dataclass
@@ -19,7 +19,8 @@ class SolveRecord:
     stage: str = "first"  # The last one that ran: "first", "fallback", or a name in a per-model portfolio.
     reason: str = ""  # Why it fell back.
     restarted: bool = False  # Whether SCIP went back to the root for that.
-    withheld: list[str] = field(default_factory=list)  # Settings that are not safe on this model.
+    # The settings that are not safe on this model, each with what it needs, such as "no big-M rows".
+    withheld: dict[str, str] = field(default_factory=dict)
 
     @property
     def fell_back(self) -> bool:
@@ -28,16 +29,24 @@ class SolveRecord:
     def __str__(self) -> str:
         line = f"rule {self.rule} ({self.digest})"
         if self.fell_back:
-            line += f" falls back{' and restarts' * self.restarted}, as {self.reason}"
+            line += f" falls back{' and restarts' * self.restarted}: {self.reason}"
         else:
             line += " runs" if self.stage == "first" else f" runs as for {self.stage}"
-        return line + (f"; not safe on this model: {', '.join(self.withheld)}" if self.withheld else "")
+        needs = " and ".join(dict.fromkeys(self.withheld.values()))
+        return (
+            f"{line}; {len(self.withheld)} of its settings are withheld, as they need {needs}"
+            if needs
+            else line
+        )
 
 
 def name_of(source: RuleSource) -> str:
     return os.fspath(source) if isinstance(source, str | os.PathLike) else ""
 
 
+def rule_digest(behaviour: str) -> str:
+    return hashlib.sha256(behaviour.encode()).hexdigest()[:_DIGITS]
+
+
 def new_record(rule: Rule, name: str) -> SolveRecord:
-    digest = hashlib.sha256(rule.behaviour().encode()).hexdigest()[:_DIGITS]
-    return SolveRecord(name or f"of kind {rule.kind}", digest)
+    return SolveRecord(name or f"of kind {rule.kind}", rule_digest(rule.behaviour()))

@@ -28,7 +28,7 @@ from branchlab_rules.scip.plugin import Plugin
 from branchlab_rules.scip.starts import StartWatch
 from branchlab_rules.scip.variable_bounds import LazyBounds
 from branchlab_rules.settings import LAZY_BOUNDS, scips_own
-from branchlab_rules.settings.conditions import NO_PARTIAL_START
+from branchlab_rules.settings.conditions import NO_PARTIAL_START, failed_conditions
 
 Wrap = Callable[[Selector], Selector]
 
@@ -119,11 +119,13 @@ class Staging:
         own = rule.scip_parameters()
         if isinstance(rule, ScipRule) and not self.plugin:
             own = rule.standalone_parameters()
-        withheld = self._parameters.change_to(scips_own(rule.settings) | own, in_mid_solve)
+        withheld = failed_conditions(self._scip, rule.settings | own)
+        wanted = {name: value for name, value in (rule.settings | own).items() if name not in withheld}
+        self._parameters.change_to(scips_own(wanted), in_mid_solve)
         self._awaits_partial_start = NO_PARTIAL_START in withheld.values()
-        self.record.withheld = [name for name, condition in withheld.items() if condition != NO_PARTIAL_START]
+        self.record.withheld = {name: need for name, need in withheld.items() if need != NO_PARTIAL_START}
         if self._lazy_bounds:
-            self._lazy_bounds.activate(LAZY_BOUNDS in rule.settings, in_mid_solve)
+            self._lazy_bounds.activate(LAZY_BOUNDS in wanted, in_mid_solve)
 
     def _note(self, stage: Stage, restarted: bool = False) -> None:
         self._stage = stage

@@ -44,6 +44,7 @@ Kept = TypeVar("Kept", bound=Companion)
 class _Tie:
     def __init__(self, companion: Companion) -> None:
         self.companion, self.freed = companion, ctypes.c_int64()
+        self.is_complete = False  # SCIP has all of its callbacks.
         self.start_solve = Hook(lambda *_: companion.start_solve(), 2)
         self.start_run = Hook(lambda *_: companion.start_run(), 2)
 
@@ -66,10 +67,11 @@ def companion_of(scip: int, make: Callable[[], Kept]) -> Kept:
         _ties[ctypes.addressof(tie.freed)] = tie
         handler = event_handler(scip, _HANDLER, set_flag, ctypes.addressof(tie.freed))  # It catches no event.
     tie = _ties[function("SCIPeventhdlrGetData", "p:p")(handler)]
-    # Every time, as an interrupt may have ended the first call just here.
-    callbacks = {"Free": set_flag, "Init": tie.start_solve.address, "Initsol": tie.start_run.address}
-    for event, address in callbacks.items():
-        succeed(function(f"SCIPsetEventhdlr{event}", "i:ppp")(scip, handler, address))
+    if not tie.is_complete:  # An interrupt may have ended the first call just here.
+        callbacks = {"Free": set_flag, "Init": tie.start_solve.address, "Initsol": tie.start_run.address}
+        for event, address in callbacks.items():
+            succeed(function(f"SCIPsetEventhdlr{event}", "i:ppp")(scip, handler, address))
+        tie.is_complete = True
     return cast(Kept, tie.companion)
 
 

@@ -1,30 +1,76 @@
-"""What must hold of a model for a setting to be safe on it. `table.toml` says which setting needs what."""
+"""What must hold of a model for a setting to be safe on it. `table.toml` says which setting needs what.
 
-from collections.abc import Callable
+On the models that fail these tests, SCIP's answer depends on its tolerances. There a leaner search was seen
+to disagree with plain SCIP more often than another seed does (benchmarks/awkward_models.py).
+"""
+
+import functools
+from collections.abc import Callable, Iterable
 
 import numpy as np
+from numpy.typing import NDArray
 
-from branchlab_rules.scip.original import read_original
+from branchlab_rules.scip.original import CONTINUOUS, Original, read_original
 from branchlab_rules.scip.starts import is_partial_start_waiting
+from branchlab_rules.settings.table import table
 
-# An integer may be off by SCIP's tolerance of 1e-6. In a row whose coefficients are R apart, that moves
-# another variable by R × 1e-6, which stays under a hundredth of a unit up to this ratio.
-MODERATE_RATIO = 1e4
 NO_PARTIAL_START = "no partial start waiting"
 
-
-def has_moderate_numbers(scip: int) -> bool:
-    """No linear row is a big-M row, or mixes scales."""
-    model = read_original(scip)
-    sizes, lengths = np.abs(model.values), model.lengths[model.lengths > 0]
-    if not len(sizes):
-        return True
-    starts = lengths.cumsum() - lengths
-    smallest = np.minimum.reduceat(np.where(sizes > 0, sizes, np.inf), starts)
-    return bool(np.all(np.maximum.reduceat(sizes, starts) <= MODERATE_RATIO * smallest))
+# An integer may be off by SCIP's tolerance of 1e-6. With a coefficient M times that of another variable,
+# it moves that one by M × 1e-6. Up to this ratio that is a thousandth of a unit.
+_BIG_M = 1e3
+_DENOMINATORS = range(3, 101)
+_ROUNDING = 5e-6  # The largest relative error of a number with six digits.
+_HARMLESS_MISS = 1e-11  # Relative. Even a long row's sum stays within SCIP's epsilon.
+_COINCIDENCE = 3e-4
 
 
-CONDITIONS: dict[str, Callable[[int], bool]] = {
-    "moderate numbers": has_moderate_numbers,
-    NO_PARTIAL_START: lambda scip: not is_partial_start_waiting(scip),
-}
+def failed_conditions(scip: int, names: Iterable[str]) -> dict[str, str]:
+    """A condition that the model fails, for each of these settings that has one."""
+    model = functools.cache(lambda: read_original(scip))
+    tests: dict[str, Callable[[], bool]] = {
+        "no big-M rows": lambda: has_big_m_row(model()),
+        "no rounded fractions": lambda: has_rounded_fractions(model()),
+        NO_PARTIAL_START: lambda: is_partial_start_waiting(scip),
+    }
+    fails = functools.cache(lambda condition: tests[condition]())
+    first = {name: next(filter(fails, table()[name].needs), "") for name in names if name in table()}
+    return {name: condition for name, condition in first.items() if condition}
+
+
+def has_big_m_row(model: Original) -> bool:
+    sizes = np.abs(model.values)
+    of_integers = _by_row(model, np.maximum, np.where(model.entry_types != CONTINUOUS, sizes, 0))
+    return bool(np.any(of_integers > _BIG_M * _by_row(model, np.minimum, np.where(sizes > 0, sizes, np.inf))))
+
+
+def has_rounded_fractions(model: Original) -> bool:
+    """Whether a row adds up integers with coefficients such as 0.3333333 or 4.142857.
+
+    Many integer points then miss its side by about 1e-7. SCIP's check accepts them and its cuts and
+    propagation do not, so the answer is whichever the heuristics come upon. A row counts if, for one
+    denominator q, its smallest and largest long coefficient are both within rounding of a multiple of 1/q,
+    and nearer than chance would bring them in any but one row of some 20,000.
+    """
+    sizes = np.abs(model.values)
+    is_long = (model.entry_types != CONTINUOUS) & (_miss(1000 * sizes) > _HARMLESS_MISS * 1000 * sizes)
+    rows = _by_row(model, np.add, is_long.astype(float)) > 1
+    smallest = _by_row(model, np.minimum, np.where(is_long, sizes, np.inf))[rows]
+    ends = np.unique([smallest, _by_row(model, np.maximum, np.where(is_long, sizes, 0))[rows]], axis=1)
+    for q in _DENOMINATORS if rows.any() else ():
+        misses = _miss(q * ends)
+        relative, chance = misses / (q * ends), 2 * misses[0] * np.where(ends[0] < ends[1], 2 * misses[1], 1)
+        is_rounded = (relative <= _ROUNDING).all(axis=0) & (relative > _HARMLESS_MISS).any(axis=0)
+        if np.any(is_rounded & (chance * q**2 <= _COINCIDENCE)):
+            return True
+    return False
+
+
+def _miss(numbers: NDArray[np.float64]) -> NDArray[np.float64]:
+    return np.abs(numbers - numbers.round())
+
+
+def _by_row(model: Original, reduction: np.ufunc, entries: NDArray[np.float64]) -> NDArray[np.float64]:
+    """For the rows that have entries."""
+    lengths = model.lengths[model.lengths > 0]
+    return reduction.reduceat(entries, lengths.cumsum() - lengths) if len(lengths) else np.zeros(0)

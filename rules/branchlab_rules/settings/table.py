@@ -2,7 +2,7 @@
 
 import functools
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from pathlib import Path
@@ -21,7 +21,7 @@ _WORDS = ("heuristics/undercover/fixingalts", "nlp/solver")
 class Setting:
     group: str
     reversible: bool  # Whether it can be changed back in the middle of a solve.
-    needs: str | None = None  # What must hold of a model for it to be applied.
+    needs: Sequence[str]  # What must hold of a model for it to be applied.
 
 
 class Sort(Enum):

@@ -2,7 +2,6 @@
 
 import contextlib
 import csv
-import hashlib
 import math
 import operator
 from collections import defaultdict
@@ -19,6 +18,7 @@ from branchlab.progress import Report
 from branchlab.solving.shared_root import root_identity
 from branchlab.solving.solver import rule_of
 from branchlab.solving.trial import FAILED, Result, Trial
+from branchlab_rules.attachment.record import rule_digest
 
 _TASKS_A_WORKER = 4  # Fewer would share more roots, but leave actors idle at the end of a generation.
 _FAILURES_SHOWN = 5
@@ -192,10 +192,6 @@ def _rotated(block: Block, number: int) -> Block:
     trials = tuple({trial.key: trial for trial in block}.values())
     turn = number % len(trials)
     return trials[turn:] + trials[:turn]
-
-
-def rule_digest(behaviour: str) -> str:
-    return hashlib.sha256(behaviour.encode()).hexdigest()[:16]
 
 
 def _log_row(trial: Trial, result: Result) -> tuple[object, ...]:
