@@ -37,6 +37,9 @@ def solve(
     time_limit: o.TimeLimit = None,
     settings: o.Settings = None,
     solution: Annotated[Path | None, typer.Option(help="Write the best solution to this file.")] = None,
+    debug_solution: Annotated[
+        Path | None, typer.Option(help="Check each reduction of the rule against the solution in this file.")
+    ] = None,
     allow_code: o.AllowCode = False,
     as_json: o.Json = False,
 ) -> None:
@@ -44,9 +47,10 @@ def solve(
     from branchlab.commands.solve import SolveInterrupted
 
     solving = {"profile": profile, "seed": seed, "time_limit": time_limit, "settings": settings}
+    files = {"solution": solution, "debug_solution": debug_solution}
     try:
         with _output_to_standard_error():
-            figures = branchlab.solve(model, rule, solution=solution, allow_code=allow_code, **solving)
+            figures = branchlab.solve(model, rule, allow_code=allow_code, **files, **solving)
     except SolveInterrupted as interrupted:
         _print_figures(interrupted.figures, as_json)
         raise
@@ -75,3 +79,8 @@ def _print_figures(figures: dict[str, Any], as_json: bool) -> None:
         value = figures[name]
         text = format(value, ".3f" if "seconds" in name else ".12g") if isinstance(value, float) else value
         print(f"{name.replace('_', ' '):19}{'none' if value is None else text}")
+    if figures["fell_back"]:
+        print(f"{'fell back':19}{figures['fallback_reason']}")
+    if "debug_checks" in figures:
+        verdict = f"cut off by {figures['debug_cut']}" if figures["debug_cut"] else "kept"
+        print(f"{'debug solution':19}{verdict}; {figures['debug_checks']:,} steps checked")

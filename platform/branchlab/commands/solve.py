@@ -7,6 +7,7 @@ from typing import Any, cast, get_args
 
 import pyscipopt
 
+from branchlab.commands.debugging import DebugRun
 from branchlab.errors import CampaignError, InputError
 from branchlab.files import write_file
 from branchlab.progress import say
@@ -17,6 +18,7 @@ from branchlab.solving.instances import Instance
 from branchlab.solving.optima import known_optimum, optimum_of, solve_exactly
 from branchlab.solving.solver import Solve, again_if_cut_short
 from branchlab.solving.trial import Profile, Result, Setup, Trial
+from branchlab_rules.attachment.record import rule_digest
 from branchlab_rules.errors import suggestion
 from branchlab_rules.loading import RuleSource
 
@@ -42,9 +44,11 @@ def solve(
     settings: str | os.PathLike[str] | None = None,
     solution: str | os.PathLike[str] | None = None,
     allow_code: bool = False,
+    debug_solution: str | os.PathLike[str] | None = None,
 ) -> dict[str, Any]:
     """Solve one model file in this process. `solution` is where to write the best solution.
 
+    `debug_solution` is a file with a feasible point, against which each reduction of the rule is checked.
     Ctrl-C writes the best solution so far and raises a `KeyboardInterrupt` that has its `figures`.
     """
     if profile not in get_args(Profile):
@@ -61,15 +65,30 @@ def solve(
         raise InputError(f"cannot write the solution to {solution}: it is a folder, or the model itself")
     parameters = tuple(read_settings(Path(settings)).items()) if settings else ()
     setup = Setup(cast(Profile, profile), parameters, time_limit, memory_mb=None)
-    trial = Trial(_only_model(Path(model)), resolve(rule, allow_code).rule.behaviour(), setup, seed)
+    entrant = resolve(rule, allow_code)
+    trial = Trial(_only_model(Path(model)), entrant.rule.behaviour(), setup, seed)
+    debugging = DebugRun(Path(debug_solution), trial.instance.text()) if debug_solution else None
     if profile == "oracle":
         trial = replace(trial, optimum=_optimum(trial))
-    result = _solve_here(trial, Path(solution) if solution else None)
+    result = _solve_here(trial, Path(solution) if solution else None, debugging)
     if not result.solution_valid:
         raise CampaignError("SCIP's best solution does not satisfy the original model")
+    name = entrant.version.reference if entrant.version else entrant.label
+    figures = result.figures() | {"rule": name, "rule_digest": rule_digest(trial.rule)}
+    figures |= debugging.figures() if debugging else {}
     if result.status == _INTERRUPTED:
-        raise SolveInterrupted(result.figures())
-    return result.figures()
+        raise SolveInterrupted(figures)
+    return figures
+
+
+class _LocalSolve(Solve):
+    def __init__(self, trial: Trial, debugging: DebugRun | None) -> None:
+        super().__init__(trial)
+        self._debugging = debugging
+
+    def make_ready(self) -> None:
+        if self._debugging:
+            self._debugging.watch(self.model)
 
 
 def _only_model(path: Path) -> Instance:
@@ -97,12 +116,12 @@ def _optimum(trial: Trial) -> float | None:
     return optimum_of(result)
 
 
-def _solve_here(trial: Trial, solution: Path | None) -> Result:
-    return again_if_cut_short(lambda: _solve_and_write(trial, solution))
+def _solve_here(trial: Trial, solution: Path | None, debugging: DebugRun | None = None) -> Result:
+    return again_if_cut_short(lambda: _solve_and_write(trial, solution, debugging))
 
 
-def _solve_and_write(trial: Trial, solution: Path | None) -> Result:
-    with Solve(trial) as running:
+def _solve_and_write(trial: Trial, solution: Path | None, debugging: DebugRun | None) -> Result:
+    with _LocalSolve(trial, debugging) as running:
         result = running.run(interruptible=True)
         if solution and result.objective is None:
             say(f"There is no solution to write to {solution}")

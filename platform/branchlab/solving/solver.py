@@ -96,9 +96,13 @@ class Solve:
         if limit := trial.setup.cost_limit:
             model.includeEventhdlr(CostWatcher(limit, self._work), "branchlab-cost", "")
         measures_quality = self.plugin is not None and isinstance(self.plugin.selector, Quality)
+        self.make_ready()
         self.clock = SolveClock(model, waits_for_copies=measures_quality)
         self._optimize()
         return self._result(self.clock.seconds())
+
+    def make_ready(self) -> None:
+        """For a subclass: the model has its rule, and is about to be solved."""
 
     def _optimize(self) -> None:
         self.clock.start()
@@ -195,6 +199,8 @@ class Solve:
         notes: dict[str, Any] = {
             "tableau_rows": node.tableau_rows,
             "quick_iterations": round(node.quick_iterations),
+            "failed_solves": node.failed_solves,
+            "unproven_solves": node.unproven_solves,
             "warning": " ".join(part.warning for part in selector.walk() if hasattr(part, "warning")),
         }
         if isinstance(selector, Recording):

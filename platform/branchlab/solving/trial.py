@@ -99,6 +99,8 @@ class Result:
     tableau_rows: int = 0
     quick_iterations: int = 0  # The work of quick or deep probing, in the time of SCIP's iterations.
     subtree_nodes: int = 0  # Those that deep probing solved in SCIP's stead.
+    failed_solves: int = 0  # LPs that our simplexes gave up.
+    unproven_solves: int = 0  # LPs that looked closed to them, but whose duals did not prove it.
     cuts: int = 0  # Found, whether or not they entered the LP.
     branching_calls: int = 0
     work: float = 0.0  # Counted, as a rule's guard counts it.

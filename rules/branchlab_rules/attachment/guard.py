@@ -26,7 +26,7 @@ from branchlab_rules.scip.progress import Bounds
 
 _GROWTH = 2.0
 _SOON = 1.5  # The most work that the tree may still seem to need, as a multiple of that so far.
-_CEILING, _CEILING_POWER = (
+CEILING, _CEILING_POWER = (
     4.0,
     6,
 )  # Twice the nonzeros took the five generated families up to 50 times the work.
@@ -66,7 +66,7 @@ class WorkGuard:
         assert guards.work
         self.checkpoint = work_before + guards.work
         size = max(nonzeros / guards.nonzeros, 1.0) if guards.nonzeros else np.inf
-        self._allowance, self._ceiling = guards.work, _CEILING * guards.work * size**_CEILING_POWER
+        self._allowance, self._ceiling = guards.work, CEILING * guards.work * size**_CEILING_POWER
         self._work_before = work_before
         self._last_work = self._last_weight = 0.0
         self._has_promised = self._has_scouted = False

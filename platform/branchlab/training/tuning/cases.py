@@ -52,6 +52,15 @@ class Rota:
         if result.solved and result.seconds <= self._affordable:
             self._easy.add(model.digest)
 
+    def expected_work(self, solves: Sequence[Case]) -> dict[str, float]:
+        """By digest, given the incumbent's solves. For a model that it has not met, it goes by the seconds."""
+        sound = [case for case in solves if case.result.status not in FAILED]
+        if not sound:
+            return {}
+        rate = sum(case.result.work for case in sound) / max(sum(case.result.seconds for case in sound), 1e-9)
+        expected = {digest: rate * seconds for digest, seconds in self._seconds.items()}
+        return expected | {case.model.digest: case.result.work for case in sound}
+
     def is_hard(self, case: Case) -> bool:
         result = case.result
         return result.status not in FAILED and (

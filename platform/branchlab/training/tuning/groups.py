@@ -13,6 +13,7 @@ import numpy as np
 from scipy.cluster.hierarchy import fcluster, linkage
 
 from branchlab.solving.instances import Instance
+from branchlab_rules.features.region import Region
 from branchlab_rules.features.structure import STRUCTURE_FEATURES, Structure, describe, distance
 from branchlab_rules.kinds.per_model import ModelCluster, PerModelRule, nearest_cluster
 from branchlab_rules.rule import Rule
@@ -73,15 +74,34 @@ def per_model_rule(groups: Sequence[Group], rules: Sequence[Rule]) -> PerModelRu
     return PerModelRule(portfolio=portfolio, clusters=clusters)
 
 
+def formulations_of(models: Sequence[Structure]) -> list[list[Structure]]:
+    return [[models[k] for k in cluster] for cluster in _linked_positions(models)]
+
+
+def region_of(members: Sequence[Structure]) -> Region:
+    """Of any size."""
+    means = {
+        f: statistics.fmean(member.features.get(f, 0.0) for member in members) for f in STRUCTURE_FEATURES
+    }
+    centre = {feature: rounded for feature, mean in means.items() if (rounded := round(mean, _DIGITS))}
+    radius = round(max(distance(member.features, centre) for member in members) + _MARGIN, 2)
+    return Region(centre=centre, radius=radius)
+
+
 def _linked(models: Sequence[Instance], structures: Structures) -> list[list[Instance]]:
+    clusters = _linked_positions([structures[model.digest] for model in models])
+    return [[models[k] for k in cluster] for cluster in clusters]
+
+
+def _linked_positions(models: Sequence[Structure]) -> list[list[int]]:
     """Single linkage: two models are in one cluster if steps of at most `_GAP` lead from one to the other."""
     if len(models) < 2 * _LEAST_MODELS:
-        return [list(models)]
-    shares = [[structures[m.digest].features.get(name, 0.0) for name in STRUCTURE_FEATURES] for m in models]
+        return [list(range(len(models)))]
+    shares = [[model.features.get(name, 0.0) for name in STRUCTURE_FEATURES] for model in models]
     points = np.sqrt(np.array(shares) / 2)  # Between these, `distance` is Euclid's.
     clusters = defaultdict(list)
-    for model, label in zip(models, fcluster(linkage(points, "single"), _GAP, "distance"), strict=True):
-        clusters[label].append(model)
+    for position, label in enumerate(fcluster(linkage(points, "single"), _GAP, "distance")):
+        clusters[label].append(position)
     return list(clusters.values())
 
 
@@ -91,11 +111,6 @@ def _group(name: str, clusters: Sequence[Sequence[Instance]], structures: Struct
 
 
 def _cluster(name: str, members: Sequence[Structure]) -> ModelCluster:
-    means = {
-        f: statistics.fmean(member.features.get(f, 0.0) for member in members) for f in STRUCTURE_FEATURES
-    }
-    centre = {feature: rounded for feature, mean in means.items() if (rounded := round(mean, _DIGITS))}
-    radius = round(max(distance(member.features, centre) for member in members) + _MARGIN, 2)
-    sizes = [member.nonzeros for member in members]
+    region, sizes = region_of(members), [member.nonzeros for member in members]
     nonzeros = [min(sizes) // _SIZE_MARGIN, max(sizes) * _SIZE_MARGIN]
-    return ModelCluster(rule=name, centre=centre, radius=radius, nonzeros=nonzeros)
+    return ModelCluster(rule=name, centre=region.centre, radius=region.radius, nonzeros=nonzeros)

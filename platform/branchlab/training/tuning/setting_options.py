@@ -1,6 +1,7 @@
 """The settings that the search tries. What each may gain follows from where SCIP's time goes.
 
-None of them can change an answer, which `branchlab_rules.settings` checks again for every rule.
+None of them can change an answer, which `branchlab_rules.settings` checks again for every rule. Each can
+be changed back in mid-solve, so that a rule's guards can give back all that it took.
 """
 
 import functools
@@ -21,7 +22,7 @@ from branchlab.training.tuning.time_split import (
     plugin_words,
 )
 from branchlab_rules.scip.parameters import default_value, defaults
-from branchlab_rules.settings import LAZY_BOUNDS, is_steering
+from branchlab_rules.settings import LAZY_BOUNDS, is_reversible
 
 ONE_ROUND_SACRIFICE = 0.8  # The share of the cuts' benefit that a single round at the root gives up.
 _LEAST_SHARE = 0.01
@@ -82,7 +83,6 @@ _ANYWHERE: _Options = {
         ("the LP's basis by rows", {"lp/rowrepswitch": 0.0}, 0.08),
     ],
     "first LP": [("primal simplex for the first LP", {"lp/initalgorithm": "p"}, 0.05)],
-    "symmetry": [("no symmetry handling", {"misc/usesymmetry": 0}, 0.05)],
 }
 
 
@@ -115,7 +115,7 @@ def setting_options(incumbent: Configuration, split: TimeSplit, seen: TimeSplit)
                 Option(knob, words, 0.02, scale * spread, settings) for words, settings, spread in options
             )
     for switch, share in split.plugins.items():
-        if share >= _LEAST_SHARE and is_steering(switch):
+        if share >= _LEAST_SHARE and is_reversible(switch):
             yield switched_off(switch, split)
 
 
@@ -209,4 +209,4 @@ def emphasis(group: str, level: str) -> dict[str, Any]:
     getattr(model, f"set{group}")(getattr(pyscipopt.SCIP_PARAMSETTING, level))
     changed = {name: value for name, value in model.getParams().items() if value != defaults()[name]}
     model.free()
-    return {name: value for name, value in changed.items() if is_steering(name)}
+    return {name: value for name, value in changed.items() if is_reversible(name)}

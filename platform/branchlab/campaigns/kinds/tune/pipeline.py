@@ -24,6 +24,7 @@ from branchlab.progress import duration, say
 from branchlab.references import Entrant, resolve
 from branchlab.solving.sources import Collection
 from branchlab.training.tuning.groups import Group, per_model_rule, rule_for
+from branchlab.training.tuning.guards import with_calibrated_guards
 from branchlab.training.tuning.race import Race
 from branchlab_rules.kinds.per_model import PerModelRule
 from branchlab_rules.rule import Rule
@@ -57,6 +58,7 @@ class TunePipeline(Pipeline[TuneJob]):
         if (count := len(train) + len(test)) < _LEAST_MODELS:
             raise InputError(f"tuning needs at least {_LEAST_MODELS} different models, and there are {count}")
         self._models = splitter.as_given(train, test, job.seed) if test else splitter.split(train, job.seed)
+        self._structures = splitter.structures(self._models.train)
         self._groups_found = len(self._models.groups)
         if job.portable:  # A .set file cannot choose.
             formulations = sum(group.formulations for group in self._models.groups)
@@ -87,11 +89,11 @@ class TunePipeline(Pipeline[TuneJob]):
             settings_alone = search.with_scips_best_rules(winners)
         except KeyboardInterrupt:
             if search.has_gained():
-                keep_unproven(campaign, rule_for(groups, [w.rule for w in search.winners()]), family, seen)
+                keep_unproven(campaign, self._whole_rule(search), family, seen)
             raise
         rules = [winner.rule for winner in winners]
         story = self.job.description or f"Tuned on {family} in {duration(self.job.budget)}."
-        candidate = register(campaign, campaign.stamped(rule_for(groups, rules), story, family, seen))
+        candidate = register(campaign, campaign.stamped(self._whole_rule(search), story, family, seen))
         combined = per_model_rule if isinstance(candidate.rule, PerModelRule) else rule_for
         parts = [
             Entrant(report.SETTINGS_ALONE, combined(groups, settings_alone)),
@@ -99,6 +101,13 @@ class TunePipeline(Pipeline[TuneJob]):
         ]
         measured, with_parts = self._test(budget, search, candidate, parts)
         return self._conclude(campaign, search, candidate, rules, measured, with_parts)
+
+    def _whole_rule(self, search: Search) -> Rule:
+        """A portable rule is tested as a .set file will run it: without guards."""
+        rule = rule_for(self._models.groups, [winner.rule for winner in search.winners()])
+        if self.job.portable:
+            return rule
+        return with_calibrated_guards(rule, self._structures, search.expected_work())
 
     def _nothing_to_gain(self, search: Search) -> str | None:
         results = [case.result for race in search.races for case in race.reigns[0].solves()]

@@ -111,6 +111,11 @@ class Search:
             self._stage("Choosing among SCIP's rules", asks, _SCIPS_RULES)
         return [races[w.behaviour].incumbent.rule if w.behaviour in races else w.rule for w in winners]
 
+    def expected_work(self) -> dict[str, float]:
+        """Of each group's incumbent, by the digest of a training model."""
+        works = (race.rota.expected_work(race.reign.solves()) for race in self.races)
+        return {digest: work for of_group in works for digest, work in of_group.items()}
+
     def mean_over_models(self, figure: Callable[[Race], float]) -> float:
         return statistics.fmean(map(figure, self.races), self._sizes)
 

@@ -16,6 +16,7 @@ from branchlab_rules.features.structure import Structure, structure_of
 from branchlab_rules.scip.library import scip_pointer
 
 WANTED_TEST_MODELS, _MOST_TEST_MODELS = 20, 50
+_GENERATED_SAMPLE = 8
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,13 @@ class Splitter:
 
     def as_given(self, train: Sequence[Instance], test: Sequence[Instance], seed: int) -> TuningSplit:
         return self._grouped(_shuffled(train, seed), _shuffled(test, seed))
+
+    def structures(self, models: Sequence[Instance]) -> dict[str, Structure]:
+        """By digest. Of a generated set, which would have to be built for it, a sample will do."""
+        unknown = [model for model in models if model.digest not in self._structures]
+        for model in unknown[:_GENERATED_SAMPLE]:
+            self._structure(model)
+        return {m.digest: self._structures[m.digest] for m in models if m.digest in self._structures}
 
     def _grouped(self, train: list[Instance], test: list[Instance]) -> TuningSplit:
         if len(groups := self._groups(train)) == 1:
