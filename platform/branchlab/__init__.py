@@ -19,6 +19,7 @@ _FUNCTIONS = {
     "list_features": "branchlab.commands.rules",
     "show_rule": "branchlab.commands.rules",
     "export_rule": "branchlab.commands.rules",
+    "guard_rule": "branchlab.commands.guarding",
     "promote": "branchlab.commands.promotion",
     "rollback": "branchlab.commands.promotion",
     "prune": "branchlab.commands.prune",

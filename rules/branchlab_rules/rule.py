@@ -144,6 +144,9 @@ class Rule(Document):
         """The same rule with these guards in place of its own."""
         return self.model_validate(dict(self) | {"guards": guards})
 
+    def has_guards(self) -> bool:
+        return any(rule.guards for rule in self.stages())
+
     def without_guards(self) -> Self:
         return self.with_guards(None)
 

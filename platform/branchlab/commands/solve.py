@@ -23,7 +23,7 @@ from branchlab_rules.errors import suggestion
 from branchlab_rules.loading import RuleSource
 
 _LARGEST_SEED = 2**31 - 1
-_INTERRUPTED = "userinterrupt"
+INTERRUPTED = "userinterrupt"
 
 
 class SolveInterrupted(KeyboardInterrupt):
@@ -70,13 +70,13 @@ def solve(
     debugging = DebugRun(Path(debug_solution), trial.instance.text()) if debug_solution else None
     if profile == "oracle":
         trial = replace(trial, optimum=_optimum(trial))
-    result = _solve_here(trial, Path(solution) if solution else None, debugging)
+    result = solve_here(trial, Path(solution) if solution else None, debugging)
     if not result.solution_valid:
         raise CampaignError("SCIP's best solution does not satisfy the original model")
     name = entrant.version.reference if entrant.version else entrant.label
     figures = result.figures() | {"rule": name, "rule_digest": rule_digest(trial.rule)}
     figures |= debugging.figures() if debugging else {}
-    if result.status == _INTERRUPTED:
+    if result.status == INTERRUPTED:
         raise SolveInterrupted(figures)
     return figures
 
@@ -105,9 +105,9 @@ def _optimum(trial: Trial) -> float | None:
         return optimum
     say("Solving once to learn the optimum for the oracle profile")
     (result,) = solve_exactly(
-        [trial.instance], trial.setup, lambda some: [_solve_here(t, None) for t in some]
+        [trial.instance], trial.setup, lambda some: [solve_here(t, None) for t in some]
     )
-    if result.status == _INTERRUPTED:
+    if result.status == INTERRUPTED:
         raise SolveInterrupted(result.figures())
     if not result.solved:
         raise InputError(
@@ -116,7 +116,7 @@ def _optimum(trial: Trial) -> float | None:
     return optimum_of(result)
 
 
-def _solve_here(trial: Trial, solution: Path | None, debugging: DebugRun | None = None) -> Result:
+def solve_here(trial: Trial, solution: Path | None, debugging: DebugRun | None = None) -> Result:
     return again_if_cut_short(lambda: _solve_and_write(trial, solution, debugging))
 
 

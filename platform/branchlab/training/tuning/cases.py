@@ -53,7 +53,7 @@ class Rota:
             self._easy.add(model.digest)
 
     def expected_work(self, solves: Sequence[Case]) -> dict[str, float]:
-        """By digest, given the incumbent's solves. For a model that it has not met, it goes by the seconds."""
+        """By digest, from the incumbent's solves. For a model that it has not met, from the seconds."""
         sound = [case for case in solves if case.result.status not in FAILED]
         if not sound:
             return {}
