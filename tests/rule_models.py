@@ -121,3 +121,21 @@ PROBED_MODELS = {
     "setcover with cuts": lambda: with_root_cuts("setcover-small"),
     "lotsizing with cuts": lambda: with_root_cuts("lotsizing-small"),
 }
+
+
+def production_plan(products=8, periods=10, big_m=None, number=0):
+    """Lot sizing with setups, which cuts solve at once and plain branching does not."""
+    random, model = np.random.default_rng(FIRST_SEED + number), quiet_model()
+    demands, loads = random.integers(30, 150, (products, periods)), [0] * periods
+    for demand, setup_cost in zip(
+        demands.tolist(), random.integers(200, 900, products).tolist(), strict=True
+    ):
+        stock = 0
+        for t in range(periods):
+            made, setup, left = model.addVar(), model.addVar(vtype="B", obj=setup_cost), model.addVar(obj=2)
+            model.addCons(stock + made == demand[t] + left)
+            model.addCons(made <= (big_m or min(sum(demand[t:]), 999)) * setup)
+            loads[t], stock = loads[t] + made + 20 * setup, left
+    for load in loads:
+        model.addCons(load <= 130 * products + model.addVar(obj=30))
+    return model

@@ -104,9 +104,7 @@ def _optimum(trial: Trial) -> float | None:
     if (optimum := known_optimum(trial.instance)) is not None:
         return optimum
     say("Solving once to learn the optimum for the oracle profile")
-    (result,) = solve_exactly(
-        [trial.instance], trial.setup, lambda some: [solve_here(t, None) for t in some]
-    )
+    (result,) = solve_exactly([trial.instance], trial.setup, lambda some: [solve_here(t, None) for t in some])
     if result.status == INTERRUPTED:
         raise SolveInterrupted(result.figures())
     if not result.solved:

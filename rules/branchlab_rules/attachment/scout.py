@@ -70,7 +70,7 @@ def _solve(
 ) -> Report:
     scip, node = scip_pointer(copy), plugin.node if plugin else None
 
-    def ring(work: float) -> float:
+    def ring(work: float, _: float | None) -> float:
         if work >= budget(bounds_of(copy)) or must_stop():
             copy.interruptSolve()
         return work + _STEP

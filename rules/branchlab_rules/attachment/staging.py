@@ -53,10 +53,12 @@ class Staging:
         self._guard: WorkGuard | None = None
         self._structure = Structure({}, 0)
         self._stage: Stage | None = None
+        self._next_stage: Stage | None = None  # Once the guard has decided.
         self._awaits_partial_start = False
 
     def use(self, rule: Rule, wrap: Wrap | None, kept: Collection[str], name: str) -> None:
         self._rule, self._stage, self._wrap = None, None, wrap
+        self._arm_guard(0.0)
         self._parameters.start_afresh(kept)
         self.record = new_record(rule, name)
         self._make_ready(list(rule.stages()))
@@ -136,6 +138,7 @@ class Staging:
 
     def _arm_guard(self, work: float) -> None:
         """A recorder is there to watch one selector, so it keeps that to the end."""
+        self._next_stage = None
         guards = self._stage.rule.guards if self._stage and not self._wrap else None
         self._guard = WorkGuard(guards, self._structure.nonzeros, work) if guards and guards.work else None
         if self._alarm:
@@ -144,15 +147,25 @@ class Staging:
     def _node(self) -> Node | None:
         return self.plugin.node if self.plugin else None
 
-    def _at_checkpoint(self, work: float) -> float:
+    def _at_checkpoint(self, work: float, searched_share: float | None) -> float:
+        """Returns the next one. From inside a subtree search, the fallback must wait for the next node."""
+        model = borrowed_model(self._scip)
+        self._next_stage = self._next_stage or self._judge(model, work, searched_share or 0.0)
+        if self._next_stage and searched_share is not None:
+            return 0.0
+        if self._next_stage:
+            self._fall_back(model, self._next_stage, work)
+        return self._guard.checkpoint if self._guard else np.inf
+
+    def _judge(self, model: pyscipopt.Model, work: float, searched_share: float) -> Stage | None:
+        """The stage to fall back to, if the guard gives a reason."""
         assert self._guard and self._stage
-        model, following = borrowed_model(self._scip), self._stage.next(self._structure, "")
+        following = self._stage.next(self._structure, "")
         equip = functools.partial(_equip_scout, following.rule.without_guards())
         scout = functools.partial(send_scout, model, self._parameters.values, equip)
-        weight, bounds = progress.closed_weight(self._scip), progress.bounds_of(model)
-        if reason := self._guard.reason_to_fall_back(work, weight, bounds, scout):
-            self._fall_back(model, replace(following, reason=reason), work)
-        return self._guard.checkpoint if self._guard else np.inf
+        weight, bounds = progress.closed_weight(self._scip, searched_share), progress.bounds_of(model)
+        reason = self._guard.reason_to_fall_back(work, weight, bounds, scout)
+        return replace(following, reason=reason) if reason else None
 
     def _fall_back(self, model: pyscipopt.Model, stage: Stage, work: float) -> None:
         if self.plugin:

@@ -38,7 +38,10 @@ _meter_at = caster(_Meter)
 
 @compiled
 def _count(meter: _Meter) -> None:
-    meter.work = work_so_far(meter.node.scip) + meter.node.own_work
+    """Also tells a subtree search how much of its own work will reach the limit."""
+    node = meter.node
+    meter.work = work_so_far(node.scip) + node.own_work
+    node.checkpoint = max(node.own_work + meter.limit - meter.work, 1.0)
 
 
 @EntryPoint
@@ -52,36 +55,43 @@ def _on_event(scip: int, handler: int, event: int, data: int) -> int:
     meter = _meter_at(_handler_data(handler))
     if meter.limit < np.inf:
         _count(meter)
-        if meter.work >= meter.limit and not call(meter.reached):
-            return 0
-    meter.node.work_allowance = max(meter.limit - meter.work, 1.0)
-    return api.OKAY
+    return api.OKAY if meter.work < meter.limit else call(meter.reached)
 
 
 def work_done(scip: int, node: Node | None) -> float:
     """So far, in a solve that has begun its search."""
-    meter = _Meter(node=node or new_node(scip))
+    meter = _Meter(node=new_node(scip))
     _count_now(meter)
-    return meter.work / UNIT
+    return float(meter.work + (node.own_work if node else 0)) / UNIT
 
 
 class WorkAlarm:
-    """Calls `ring` with the work so far, once that has reached the limit. `ring` returns the next limit."""
+    """Calls `ring` once the work has reached the limit: at one of SCIP's events, or in a subtree search.
 
-    def __init__(self, scip: int, ring: Callable[[float], float], events: int) -> None:
+    `ring` gets the work, and the share of the node that the search has closed, or None at an event. It
+    returns the next limit. If that is reached already, the search stops, and the next event rings again.
+    """
+
+    def __init__(self, scip: int, ring: Callable[[float, float | None], float], events: int) -> None:
         self._scip, self._ring, self._events = scip, ring, events
-        self._meter = _Meter(node=new_node(scip), limit=np.inf, reached=Hook(self._reached))
+        self._meter = _Meter(node=new_node(scip), limit=np.inf, reached=Hook(lambda: self._reach(None)))
+        self._in_search = Hook(lambda: self._reach(self._meter.node.searched_share))
         self._start = Hook(self._start_solve, 2)
 
     def include(self) -> None:
         handler = event_handler(self._scip, _HANDLER, _on_event.address, self._meter.address)
         succeed(function("SCIPsetEventhdlrInit", "i:ppp")(self._scip, handler, self._start.address))
+        _count_now.address  # noqa: B018  No solve should wait for the compiler.
+
+    def set(self, node: Node | None, limit: float) -> None:
+        node = node or new_node(self._scip)
+        node.at_checkpoint, node.checkpoint = self._in_search, 0.0
+        self._meter.node, self._meter.work, self._meter.limit = node, 0.0, limit * UNIT
 
     def _start_solve(self, scip: int, handler: int) -> None:
         succeed(function("SCIPcatchEvent", "i:plppp")(scip, self._events, handler, 0, 0))
 
-    def set(self, node: Node | None, limit: float) -> None:
-        self._meter.node, self._meter.limit = node or new_node(self._scip), limit * UNIT
-
-    def _reached(self) -> None:
-        self._meter.limit = self._ring(self._meter.work / UNIT) * UNIT
+    def _reach(self, searched_share: float | None) -> None:
+        _count_now(self._meter)
+        self._meter.limit = self._ring(self._meter.work / UNIT, searched_share) * UNIT
+        _count_now(self._meter)

@@ -60,7 +60,7 @@ class Basis(Workspace):
 class Simplex(Workspace):
     scip: int  # 0 outside a solve.
     next_poll: int  # The work at which to look at SCIP's limits again.
-    most_work: float  # That at which to stop.
+    reported_work: int  # That which is in `Node.own_work`.
     watched: int  # As in `Node`.
     lp: Relaxation
     basis: Basis
@@ -100,7 +100,6 @@ def new_simplex() -> Simplex:
     return Simplex(
         lp=new_relaxation(),
         basis=Basis(),
-        most_work=np.inf,
         factor=new_factor(),
         elimination=new_elimination(),
     )
@@ -108,8 +107,6 @@ def new_simplex() -> Simplex:
 
 @compiled
 def must_stop(simplex: Simplex) -> bool:
-    if simplex.work > simplex.most_work:
-        return True
     if simplex.work < simplex.next_poll:
         return False
     if simplex.scip and api.is_stopped(simplex.scip):

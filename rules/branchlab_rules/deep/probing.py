@@ -182,7 +182,7 @@ def probe_best(prober: Prober, simplex: Simplex, judge: Judge, node: Node, budge
     prober.first, fruitless, fixings = prober.best, 0, 0
     for _ in range(int(effort.candidates + 0.5)):
         i = _take_next_candidate(prober, node)
-        if i < 0 or api.is_stopped(node.scip) or simplex.work > min(began + budget, simplex.most_work):
+        if i < 0 or api.is_stopped(node.scip) or simplex.work > began + budget:
             break
         if not _probe(prober, simplex, judge, node, i, pivots):
             continue

@@ -112,6 +112,7 @@ def offer_if_integral(simplex: Simplex, scip: int) -> None:
             return
     write_point(simplex)
     _round_point(simplex)
-    if not _is_noisy(simplex):
+    if not _is_noisy(simplex) and not api.is_stopped(scip):  # The last one may have met a limit on solutions.
         _offer(simplex, scip)
+        simplex.next_poll = 0
     simplex.work += _CHECK_WORK_A_LINE * (api.lp_column_count(scip) + simplex.lp.snapshot.rows)

@@ -30,7 +30,7 @@ from branchlab_rules.scip import api, debug
 from branchlab_rules.scip.api import DOWN, UP
 from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.node import CHOSEN, CUT_OFF, REDUCED, Node
-from branchlab_rules.scip.pointers import out_slots, read_int
+from branchlab_rules.scip.pointers import call, out_slots, read_int
 from branchlab_rules.scip.structs import Struct
 from branchlab_rules.simplex.tolerances import CLEAR_EXCLUSION
 from branchlab_rules.validation import Document
@@ -98,6 +98,7 @@ class Subtree(Struct):
     height: int
     branching: Branching
     progress: float  # The shares of the closed leaves.
+    extent: float  # The share of the whole subtree that was left when the count of `progress` began.
     useful_work: int  # That which the bounds at the bottom of the stack rest on.
     effort: Subtrees
     is_diving: bool
@@ -247,6 +248,22 @@ def _may_go_on(subtree: Subtree, work: int, credit: float, node_work: float) -> 
 
 
 @compiled
+def report_work(simplex: Simplex, node: Node) -> None:
+    node.own_work += simplex.work - simplex.reported_work
+    simplex.reported_work = simplex.work
+
+
+@compiled
+def _is_called_off(subtree: Subtree, simplex: Simplex, node: Node) -> bool:
+    """By the rule's guard."""
+    report_work(simplex, node)
+    if 0 < node.checkpoint <= node.own_work:
+        node.searched_share = 1 - subtree.extent * (1 - subtree.progress)
+        api.check(call(node.at_checkpoint))
+    return 0 < node.checkpoint <= node.own_work
+
+
+@compiled
 def search(
     subtree: Subtree, simplex: Simplex, judge: Judge, node: Node, credit: float, node_work: float
 ) -> bool:
@@ -257,8 +274,12 @@ def search(
     """
     began, status = simplex.work, solve(simplex, gap_of(node), _MOST_PIVOTS)
     subtree.height, subtree.useful_work, subtree.progress, subtree.is_complete = 0, 0, 0.0, True
+    subtree.extent = 1.0
     while is_closed(status) or _may_go_on(subtree, simplex.work - began, credit, node_work):
+        if not is_closed(status) and _is_called_off(subtree, simplex, node):
+            break
         if subtree.height == 0:
+            subtree.extent *= 1 - subtree.progress
             subtree.progress, subtree.branching.share = 0.0, 1.0
         outcome = _process(subtree, simplex, judge, node, status)
         if outcome == Outcome.CLOSED:

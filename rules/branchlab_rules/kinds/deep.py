@@ -16,7 +16,7 @@ from branchlab_rules.deep.probing import (
     rank_by_pseudocosts,
 )
 from branchlab_rules.deep.solutions import gap_of
-from branchlab_rules.deep.subtree import Subtree, Subtrees, apply_bounds, new_subtree, search
+from branchlab_rules.deep.subtree import Subtree, Subtrees, apply_bounds, new_subtree, report_work, search
 from branchlab_rules.kinds.scip import DEFAULT_RULE
 from branchlab_rules.rule import Rule
 from branchlab_rules.scip import api, debug, strong
@@ -164,7 +164,7 @@ def _look_ahead(state: Deep, node: Node, probe_budget: float, search_budget: flo
         outcome = outcome if state.refused else _probe(state, node, probe_budget)
         ledger.probes.spent += simplex.work - began
         began = simplex.work
-    if search_budget > 0 and outcome != CUT_OFF and simplex.work <= simplex.most_work:
+    if search_budget > 0 and outcome != CUT_OFF:
         result = CHOSEN if state.refused else _search(state, node, search_budget)
         outcome = outcome if result == CHOSEN else result
         ledger.subtrees.spent += simplex.work - began
@@ -173,13 +173,12 @@ def _look_ahead(state: Deep, node: Node, probe_budget: float, search_budget: flo
 
 @compiled
 def _begin_call(simplex: Simplex, node: Node) -> None:
-    simplex.most_work = simplex.work + node.work_allowance if node.work_allowance > 0 else np.inf
     simplex.scip, simplex.watched, simplex.failures, simplex.unproven = node.scip, node.watched, 0, 0
 
 
 @compiled
 def _end_call(state: Deep, node: Node, work: int) -> None:
-    node.own_work += work
+    report_work(state.simplex, node)
     node.quick_iterations += work / state.ledger.iteration_work
     node.failed_solves += state.simplex.failures
     node.unproven_solves += state.simplex.unproven

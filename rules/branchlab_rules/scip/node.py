@@ -56,9 +56,13 @@ class Node(Struct):
     failed_solves: int  # LPs that our simplexes gave up for a singular, unstable or too large basis.
     unproven_solves: int  # LPs that looked closed to them, but whose duals did not prove it.
     own_work: int  # That of deep probing, in the units of its ledger.
-    work_allowance: float  # The most of that for one call of the rule; 0 for no limit.
     random_state: int
     delegating: bool
+
+    # No event fires during a subtree search, so it calls the rule's guard itself.
+    checkpoint: float  # The `own_work` at which to do so; 0 for never.
+    at_checkpoint: Callback  # It moves the checkpoint on, unless the search is to stop.
+    searched_share: float  # Of this node's subtree, by that search.
 
     debug_solution: Address
     watched: int  # The same address while this node's LP holds that point, else 0.

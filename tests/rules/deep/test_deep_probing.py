@@ -10,6 +10,7 @@ from scipy import optimize, sparse
 from branchlab_rules import RuleError, load_rule
 from branchlab_rules.attachment import install
 from branchlab_rules.deep.markowitz import MOST_NUCLEUS
+from branchlab_rules.scip.hooks import Hook
 from branchlab_rules.scip.library import function, scip_pointer
 from branchlab_rules.scip.node import CUT_OFF
 from branchlab_rules.scip.statistics import branching_statistics
@@ -338,10 +339,19 @@ def test_a_bad_number_is_named():
         load_rule(deep(subtrees={"patience": 0}))
 
 
-def test_a_call_stops_at_its_allowance_of_work():
-    model, works = knapsack(), [0]
+def test_a_search_calls_its_guard_at_each_checkpoint_and_stops_if_that_stays():
+    model, calls = knapsack(), []
     watch = Watch(model, deep(subtrees=WHOLE_SUBTREES))
-    watch.node.work_allowance = 20_000
-    watch.solve(after=lambda w: works.append(w.node.own_work))
-    assert 20_000 < np.diff(works).max() < 24_000 and works[-1] == watch.state.simplex.work
+    node = watch.node
+
+    def guard():
+        calls.append((node.number, node.own_work, node.searched_share))
+        node.checkpoint += 50_000 * (len(calls) < 3)
+
+    node.at_checkpoint, node.checkpoint = Hook(guard), 100_000
+    watch.solve()
+    numbers, works, shares = np.array(calls[:3]).T
+    assert set(numbers) == {1} and works == pytest.approx([100_000, 150_000, 200_000], rel=0.2)
+    assert 0 <= shares[0] < shares[2] < 1 and model.getNNodes() > 1
+    assert node.own_work == watch.state.simplex.work
     assert model.getObjVal() == pytest.approx(optimum_by_highs(knapsack_problem()))
