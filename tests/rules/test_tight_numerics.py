@@ -106,3 +106,14 @@ def test_a_search_does_not_chase_integers_with_wide_domains(most):
         values = CHOICES @ costs + 1e4 * misses.sum(axis=1)
         assert model.getObjVal() == pytest.approx(values[np.all(misses % 10 == 0, axis=1)].min()), seed
         assert model.getStatus() == "optimal" and plugin.node.subtree_nodes < 10_000, seed
+
+
+@pytest.mark.parametrize("rule", [PROBES, "quick-strong"], ids=["probes", "quick"])
+def test_fixings_at_one_node_come_to_an_end(rule):
+    """Each fixing leaves one of the two fractional, one step further on."""
+    model = bare(quiet_model(), propagate=False)
+    x, y = (model.addVar(vtype="I", ub=None, obj=1) for _ in range(2))
+    model.addCons(2 * x - 2 * y == 1)
+    model.addCons(model.addVar(vtype="B", obj=-1) <= 0.5 + 1e-6 * x)  # A choice is probed only among several.
+    Watch(model, rule).solve(after=lambda w: w.calls > 500 and model.interruptSolve(), nodes=2)
+    assert model.getStatus() == "totalnodelimit"

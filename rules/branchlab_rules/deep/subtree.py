@@ -10,9 +10,8 @@ within the bounds of the parent at the bottom of the stack, which are what SCIP 
 Progress is the sum of the estimated shares of the closed leaves, a form of the tree weight of Kilby, Slaney,
 Thiébaux and Walsh, "Estimating search tree size". A search may spend work in proportion to it.
 
-Depth-first search need not end on an integer whose domain is wide: one child is as wide as its parent, and
-its LP can be fractional one step further on. So the narrow child goes first, and a path has only so many wide
-ones.
+On an integer with a wide domain, the child that leads back goes first, and the search gives up once a path
+has too many children that are still wide. `scip.wide_integers` says why.
 """
 
 from enum import IntEnum
@@ -32,13 +31,13 @@ from branchlab_rules.scip.compiler import compiled
 from branchlab_rules.scip.node import CHOSEN, CUT_OFF, REDUCED, Node
 from branchlab_rules.scip.pointers import call, out_slots, read_int
 from branchlab_rules.scip.structs import Struct
+from branchlab_rules.scip.wide_integers import MOST_STEPS, WIDE
 from branchlab_rules.simplex.tolerances import CLEAR_EXCLUSION
 from branchlab_rules.validation import Document
 
 _MOST_OPEN_NODES, _MOST_SAVED_VARIABLES = 32, 1_000_000
 _DIVING_HEIGHT = 20
 _MOST_SIZES = 100  # For a whole search, however many fixings start its count afresh.
-_WIDE, _MOST_WIDE_CHILDREN = 200, 30  # The values of a wide domain, and such children on one path.
 _MOST_PIVOTS = 1000  # For a node.
 _CANDIDATE_WORK = 60
 
@@ -152,15 +151,17 @@ def _first_side(subtree: Subtree, down: float, up: float) -> int:
 
 @compiled
 def _is_wide(simplex: Simplex, j: int) -> bool:
-    return bool(simplex.basis.upper[j] - simplex.basis.lower[j] > _WIDE)
+    return bool(simplex.basis.upper[j] - simplex.basis.lower[j] > WIDE)
 
 
 @compiled
-def _narrow_side(simplex: Simplex, i: int) -> int:
-    """The side with fewer values, or else the one that leads back to the node's solution."""
+def _side_leading_back(simplex: Simplex, i: int) -> int:
+    """The narrow side if there is one, or else that of the node's own solution."""
     value = simplex.basis.values[i]
     below, above = value - simplex.floors[i], simplex.ceilings[i] - value
-    return DOWN if below < above or (below == above and value > 0) else UP
+    if min(below, above) <= WIDE:
+        return DOWN if below < above else UP
+    return DOWN if value > 0 else UP
 
 
 @compiled
@@ -171,11 +172,8 @@ def _branch(subtree: Subtree, simplex: Simplex, judge: Judge, scip: int, i: int)
     up = api.pseudocost(scip, variable, 1 - fraction) + judge.floor
     # If gains were always these, the down child would hold about this share of the tree.
     down_share, whole = 1 / (1 + (down / up) ** 0.7), subtree.branching.share
-    first = (
-        _narrow_side(simplex, i)
-        if _is_wide(simplex, simplex.basis.basics[i])
-        else _first_side(subtree, down, up)
-    )
+    is_wide = _is_wide(simplex, simplex.basis.basics[i])
+    first = _side_leading_back(simplex, i) if is_wide else _first_side(subtree, down, up)
     share, later = down_share if first == DOWN else 1 - down_share, subtree.stack[subtree.height]
     save(simplex, later.parent)
     _describe(later.branching, simplex, i, 1 - first, whole * (1 - share))
@@ -229,7 +227,7 @@ def _process(subtree: Subtree, simplex: Simplex, judge: Judge, node: Node, statu
     i = _best_candidate(simplex, judge, node, max(gap - simplex.basis.gain, 0.0))
     if i < 0:
         return _close_leaf(simplex, node)
-    if simplex.basis.wide_children > _MOST_WIDE_CHILDREN:
+    if simplex.basis.wide_children > MOST_STEPS:
         return Outcome.ABANDONED
     if gap < np.inf:
         fix_by_reduced_costs(simplex, gap)

@@ -29,6 +29,8 @@ class Node(Struct):
     run: int  # Counts restarts from 1; caches compare it to see that they are stale.
     number: int
     depth: int
+    visit: int  # SCIP's count of nodes, over all runs.
+    repeats: int  # Earlier calls of the rule at this node: SCIP asks again after a fixing.
     objective: float
     total: int  # Fractional variables of the highest branching priority.
     count: int  # The leading candidates that are still in the running.
@@ -113,7 +115,8 @@ def load_candidates(node: Node) -> None:
         node.distances[i, api.UP] = np.ceil(values[i]) - values[i]
     node.total = node.count = count
     node.depth, node.objective = api.depth(scip), api.lp_objective(scip)
-    node.choice, node.predicts = 0, False
+    node.choice, node.predicts, visit = 0, False, api.total_nodes(scip)
+    node.repeats, node.visit = node.repeats + 1 if visit == node.visit else 0, visit
     node.watched = (
         node.debug_solution if node.debug_solution and debug.is_held(node.debug_solution, scip) else 0
     )

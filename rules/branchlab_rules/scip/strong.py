@@ -9,6 +9,7 @@ from branchlab_rules.scip.library import bind
 from branchlab_rules.scip.node import CHOSEN, CUT_OFF, REDUCED, Node
 from branchlab_rules.scip.pointers import SLOT, out_slots, read_int, read_real
 from branchlab_rules.scip.structs import Floats
+from branchlab_rules.scip.wide_integers import MOST_STEPS, is_wide
 
 NO_ITERATION_LIMIT = 2**31 - 1
 INFEASIBLE_GAIN = 1e10
@@ -142,9 +143,18 @@ def _check_fixing(node: Node, i: int) -> None:
 
 
 @compiled
+def _forget_chases(node: Node) -> None:
+    """Branching on such a candidate lets SCIP turn to other nodes, where fixing it would go on for ever."""
+    for i in range(node.count if node.repeats > MOST_STEPS else 0):
+        if node.probed[i] and infeasible_children(node, i) == 1 and is_wide(node.variables[i]):
+            node.probed[i] = 0
+
+
+@compiled
 def apply_proofs(node: Node) -> int:
     """Hand SCIP the bounds and the infeasible children that the probes found."""
     scip, outcome, proven = node.scip, CHOSEN, node.objective
+    _forget_chases(node)
     for i in range(node.count):
         if node.probed[i]:
             _check_fixing(node, i)
