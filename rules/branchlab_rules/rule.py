@@ -80,13 +80,9 @@ class Stage:
     name: str = "first"
     reason: str = ""  # Why the solve fell back to it, if it did.
 
-    def after(self, name: str, reason: str) -> "Stage":
-        """This stage, as the fallback of the one of that name."""
-        return Stage(self.rule, "fallback" if name == "first" else f"fallback of {name}", reason)
-
     def next(self, model: Structure, reason: str) -> "Stage":
         assert self.rule.guards
-        return self.rule.guards.fallback.first_stage(model).after(self.name, reason)
+        return self.rule.guards.fallback.stage_on_falling_back(model, reason)
 
 
 def unfamiliar(model: Structure) -> str:
@@ -156,6 +152,10 @@ class Rule(Document):
         return (
             stage.next(model, unfamiliar(model)) if self.guards and not self.guards.admits(model) else stage
         )
+
+    def stage_on_falling_back(self, model: Structure, reason: str) -> Stage:
+        """The one that follows where this rule is the fallback."""
+        return Stage(self.first_stage(model).rule, "fallback", reason)
 
     def stages(self) -> Iterator["Rule"]:
         """The rules of all stages that any solve may reach."""

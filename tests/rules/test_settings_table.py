@@ -114,17 +114,29 @@ def test_the_caller_also_wins_over_what_the_branching_asks_for():
     assert model.getParam(weight) == 0.5
 
 
-@pytest.mark.parametrize("big_m", [None, 1e9])
-def test_presolving_stays_on_beside_big_m_rows(big_m):
-    def optimum(rule):
-        model = production_plan(3, 5, big_m)
-        record = attach(model, rule)
+@pytest.mark.parametrize(
+    ("big_m", "needs"),
+    [(None, []), (1e4, ["no big-M rows"]), (1e9, ["no big-M rows", "no huge big-M rows"])],
+)
+def test_presolving_stays_on_beside_big_m_rows_and_all_else_beside_huge_ones(big_m, needs):
+    def solved(rule):
+        record = attach(model := production_plan(3, 5, big_m), rule)
         model.optimize()
-        return model.getObjVal(), model.getParam("presolving/maxrounds"), record.withheld
+        return model, record
 
-    value, rounds, withheld = optimum({"kind": "scip", "settings": NO_PRESOLVING | NO_CUTS})
-    assert value == pytest.approx(optimum("default")[0])
-    assert (rounds, withheld) == ((-1, {"presolving/maxrounds": "no big-M rows"}) if big_m else (0, {}))
+    settings = NO_PRESOLVING | NO_CUTS
+    model, record = solved({"kind": "scip", "settings": settings})
+    assert model.getObjVal() == pytest.approx(solved("default")[0].getObjVal())
+    assert record.withheld == dict(zip(settings, needs, strict=False))
+    assert [model.getParam(name) for name in settings] == [-1] * len(needs) + [0] * (2 - len(needs))
+
+
+@pytest.mark.parametrize(("upper", "is_applied"), [(50, True), (1e9, False), (None, False)])
+def test_depth_first_search_is_not_for_wide_integers(upper, is_applied):
+    model, name = quiet_model(), "nodeselection/dfs/stdpriority"
+    model.addVar(vtype="I", ub=upper), model.addVar(ub=None)
+    attach(model, {"kind": "scip", "settings": {name: 300_000}})
+    assert (model.getParam(name) == 300_000) == is_applied
 
 
 @pytest.mark.parametrize(

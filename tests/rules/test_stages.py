@@ -178,7 +178,7 @@ def test_stages_follow_each_other_also_within_a_per_model_rule(optimum):
         "clusters": [everything],
     }
     record = solved(model := plan(), rule)
-    assert record.stage == "fallback of fallback of plans" and record.restarted
+    assert (record.stage, record.fallback) == ("fallback", "default") and record.restarted
     assert model.getObjVal() == pytest.approx(optimum)
 
 
@@ -189,7 +189,7 @@ def test_scips_log_says_which_rule_ran_and_why_it_fell_back(capfd, tmp_path):
     model.free()
     lines = [line for line in capfd.readouterr().out.splitlines() if line.startswith("branchlab:")]
     named = f"branchlab: rule {file} ({record.digest})"
-    assert lines == [f"{named} runs", f"{named} falls back and restarts: {record.reason}"]
+    assert lines == [f"{named} runs", f"{named} falls back to default and restarts: {record.reason}"]
 
 
 def test_only_a_rule_with_guards_or_a_record_of_its_tuning_is_of_format_3():

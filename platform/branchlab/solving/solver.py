@@ -157,6 +157,7 @@ class Solve:
         return Result(
             stage=record.stage,
             fell_back=record.fell_back,
+            fallback=record.fallback,
             fallback_reason=record.reason,
             seconds=seconds,
             root_seconds=root_seconds,

@@ -106,6 +106,7 @@ class Result:
     work: float = 0.0  # Counted, as a rule's guard counts it.
     stage: str = ""  # The last one of the rule that ran.
     fell_back: bool = False
+    fallback: str = ""  # The rule that it fell back to.
     fallback_reason: str = ""
     switch_decisions: int = 0
     switches: int = 0

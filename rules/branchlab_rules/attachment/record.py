@@ -1,9 +1,11 @@
 """What became of a rule in one solve."""
 
+import functools
 import hashlib
 import os
 from dataclasses import dataclass, field
 
+from branchlab_rules.builtin import builtin_rules
 from branchlab_rules.loading import RuleSource
 from branchlab_rules.rule import Rule
 
@@ -14,9 +16,10 @@ _DIGITS = 16
 class SolveRecord:
     """Which rule ran, and whether it fell back. It stays readable after the model is freed."""
 
-    rule: str = ""  # As it was named, or else its kind.
+    rule: str = ""  # As the caller named it; see `label_of` for a rule without a name.
     digest: str = ""  # A hash of all in the rule that affects a solve.
     stage: str = "first"  # The last one that ran: "first", "fallback", or a name in a per-model portfolio.
+    fallback: str = ""  # The rule that it fell back to.
     reason: str = ""  # Why it fell back.
     restarted: bool = False  # Whether SCIP went back to the root for that.
     # The settings that are not safe on this model, each with what it needs, such as "no big-M rows".
@@ -29,7 +32,7 @@ class SolveRecord:
     def __str__(self) -> str:
         line = f"rule {self.rule} ({self.digest})"
         if self.fell_back:
-            line += f" falls back{' and restarts' * self.restarted}: {self.reason}"
+            line += f" falls back to {self.fallback}{' and restarts' * self.restarted}: {self.reason}"
         else:
             line += " runs" if self.stage == "first" else f" runs as for {self.stage}"
         needs = " and ".join(dict.fromkeys(self.withheld.values()))
@@ -48,5 +51,16 @@ def rule_digest(behaviour: str) -> str:
     return hashlib.sha256(behaviour.encode()).hexdigest()[:_DIGITS]
 
 
+@functools.cache
+def _built_in_names() -> dict[str, str]:
+    return {rule.behaviour(): name for name, rule in builtin_rules().items()}
+
+
+def label_of(rule: Rule) -> str:
+    """Its built-in name, or else its kind."""
+    names = _built_in_names()
+    return names.get(rule.behaviour()) or names.get(rule.without_guards().behaviour()) or rule.kind
+
+
 def new_record(rule: Rule, name: str) -> SolveRecord:
-    return SolveRecord(name or f"of kind {rule.kind}", rule_digest(rule.behaviour()))
+    return SolveRecord(name or label_of(rule), rule_digest(rule.behaviour()))

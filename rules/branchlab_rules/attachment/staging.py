@@ -14,7 +14,7 @@ import pyscipopt
 
 from branchlab_rules.attachment.guard import WorkGuard
 from branchlab_rules.attachment.parameters import AppliedParameters
-from branchlab_rules.attachment.record import SolveRecord, new_record
+from branchlab_rules.attachment.record import SolveRecord, label_of, new_record
 from branchlab_rules.attachment.scout import send_scout
 from branchlab_rules.attachment.work import BETWEEN_NODES, WorkAlarm
 from branchlab_rules.features.structure import Structure, structure_of
@@ -132,6 +132,7 @@ class Staging:
     def _note(self, stage: Stage, restarted: bool = False) -> None:
         self._stage = stage
         self.record.stage, self.record.reason, self.record.restarted = stage.name, stage.reason, restarted
+        self.record.fallback = label_of(stage.rule) if stage.reason else ""
 
     def _log(self) -> None:
         log(self._scip, f"branchlab: {self.record}")

@@ -70,7 +70,7 @@ class PerModelRule(Rule):
     def first_stage(self, model: Structure, name: str = "first") -> Stage:
         if cluster := nearest_cluster(self.clusters, model):
             return self.member(cluster.rule).first_stage(model, cluster.rule)
-        return self.member(None).first_stage(model).after(name, unfamiliar(model))
+        return self.member(None).stage_on_falling_back(model, unfamiliar(model))
 
     def stages(self) -> Iterator[Rule]:
         for name in (*self.portfolio, None):

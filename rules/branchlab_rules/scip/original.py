@@ -19,6 +19,7 @@ _handler_of = bind("SCIPconsGetHdlr", "p:p")
 _count_entries = bind("SCIPgetConsNVars", "i:pppp")
 _copy_variables, _copy_values = bind("SCIPgetConsVars", "i:pppip"), bind("SCIPgetConsVals", "i:pppip")
 _left, _right = bind("SCIPconsGetLhs", "d:ppp"), bind("SCIPconsGetRhs", "d:ppp")
+_lower, _upper = bind("SCIPvarGetLbOriginal", "d:p"), bind("SCIPvarGetUbOriginal", "d:p")
 _infinity = bind("SCIPinfinity", "d:p")
 
 
@@ -30,6 +31,7 @@ class Original(Struct):
     # By variable.
     variables: Ints
     costs: Floats
+    integer_widths: Floats  # From bound to bound; 0 for a continuous variable.
     # By constraint. A side that is missing is infinite.
     sorts: Ints
     lengths: Ints
@@ -47,7 +49,7 @@ def read_original(scip: int) -> Original:
     model = Original(
         handlers=[function("SCIPfindConshdlr", "p:ps")(scip, name.encode()) for name in _SORTS],
         handler_sorts=list(_SORTS.values()),
-        **{name: np.zeros(int(columns)) for name in ("variables", "costs")},
+        **{name: np.zeros(int(columns)) for name in ("variables", "costs", "integer_widths")},
         **{name: np.zeros(int(rows)) for name in ("sorts", "lengths", "left", "right")},
     )
     if has_problem:
@@ -74,6 +76,8 @@ def _read_outline(model: Original, scip: int) -> int:
     variables, out = pointers_at(_variables(scip), len(model.costs)), out_slots()
     for j in range(len(variables)):
         model.variables[j], model.costs[j] = variables[j], api.objective(variables[j])
+        if api.is_integral(variables[j]):
+            model.integer_widths[j] = _upper(variables[j]) - _lower(variables[j])
     constraints, infinity = pointers_at(_constraints(scip), len(model.sorts)), _infinity(scip)
     for i in range(len(constraints)):
         model.sorts[i] = _sort_of(model, constraints[i])

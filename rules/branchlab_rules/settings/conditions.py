@@ -17,8 +17,10 @@ from branchlab_rules.settings.table import table
 NO_PARTIAL_START = "no partial start waiting"
 
 # An integer may be off by SCIP's tolerance of 1e-6. With a coefficient M times that of another variable,
-# it moves that one by M × 1e-6. Up to this ratio that is a thousandth of a unit.
-_BIG_M = 1e3
+# it moves that one by M × 1e-6. Presolving mostly tightens M. Where it cannot, SCIP's cuts and heuristics
+# decide whether such a point is found.
+_BIG_M, _HUGE_M = 1e3, 1e5
+_WIDE = 200
 _DENOMINATORS = range(3, 101)
 _ROUNDING = 5e-6  # The largest relative error of a number with six digits.
 _HARMLESS_MISS = 1e-11  # Relative. Even a long row's sum stays within SCIP's epsilon.
@@ -28,9 +30,12 @@ _COINCIDENCE = 3e-4
 def failed_conditions(scip: int, names: Iterable[str]) -> dict[str, str]:
     """A condition that the model fails, for each of these settings that has one."""
     model = functools.cache(lambda: read_original(scip))
+    largest_m = functools.cache(lambda: _largest_m(model()))
     tests: dict[str, Callable[[], bool]] = {
-        "no big-M rows": lambda: has_big_m_row(model()),
-        "no rounded fractions": lambda: has_rounded_fractions(model()),
+        "no big-M rows": lambda: largest_m() > _BIG_M,
+        "no huge big-M rows": lambda: largest_m() > _HUGE_M,
+        "no wide integers": lambda: bool(np.any(model().integer_widths > _WIDE)),
+        "no rounded fractions": lambda: _has_rounded_fractions(model()),
         NO_PARTIAL_START: lambda: is_partial_start_waiting(scip),
     }
     fails = functools.cache(lambda condition: tests[condition]())
@@ -38,13 +43,15 @@ def failed_conditions(scip: int, names: Iterable[str]) -> dict[str, str]:
     return {name: condition for name, condition in first.items() if condition}
 
 
-def has_big_m_row(model: Original) -> bool:
+def _largest_m(model: Original) -> float:
+    """Of an integer's coefficient, as a multiple of the smallest in its row."""
     sizes = np.abs(model.values)
     of_integers = _by_row(model, np.maximum, np.where(model.entry_types != CONTINUOUS, sizes, 0))
-    return bool(np.any(of_integers > _BIG_M * _by_row(model, np.minimum, np.where(sizes > 0, sizes, np.inf))))
+    smallest = _by_row(model, np.minimum, np.where(sizes > 0, sizes, np.inf))
+    return float(np.max(of_integers / smallest, initial=0))
 
 
-def has_rounded_fractions(model: Original) -> bool:
+def _has_rounded_fractions(model: Original) -> bool:
     """Whether a row adds up integers with coefficients such as 0.3333333 or 4.142857.
 
     Many integer points then miss its side by about 1e-7. SCIP's check accepts them and its cuts and

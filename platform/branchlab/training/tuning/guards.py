@@ -8,8 +8,10 @@ from branchlab.training.tuning.groups import Structures, formulations_of, region
 from branchlab.training.tuning.starts import GENERAL_RULE
 from branchlab_rules import load_rule
 from branchlab_rules.attachment.guard import CEILING
+from branchlab_rules.features.region import Region
 from branchlab_rules.kinds.deep import DeepRule
 from branchlab_rules.kinds.per_model import PerModelRule, nearest_cluster
+from branchlab_rules.kinds.scip import ScipRule
 from branchlab_rules.rule import Guards, Provenance, Rule
 
 Works = Mapping[str, float]  # The counted work of the rule's solve, by a model's digest.
@@ -26,17 +28,22 @@ def with_calibrated_guards(rule: Rule, structures: Structures, works: Works) -> 
     """`structures` are those of the training models. SCIP as shipped needs no guards, and gets none."""
     if isinstance(rule, PerModelRule):
         return _guarded_portfolio(rule, structures, works)
+    return _guarded(rule, structures, works, checks_models=True)
+
+
+def _guarded(rule: Rule, structures: Structures, works: Works, checks_models: bool) -> Rule:
     bare = rule.without_guards()
-    if bare.behaviour() == load_rule("default").behaviour() or not works:
+    if bare.behaviour() == ScipRule().behaviour() or not works:
         return bare
     formulations = formulations_of(list(structures.values()))
     is_a_family = sum(len(models) == 1 for models in formulations) <= _MOST_LONERS * len(structures)
     is_a_family |= len(formulations) == 1
+    regions = list(map(region_of, formulations)) if is_a_family and checks_models else None
     guards = Guards(
-        models=list(map(region_of, formulations)) if is_a_family else None,
+        models=regions,
         work=_allowance(list(works.values())),
         nonzeros=max(1, *(model.nonzeros for model in structures.values())) if is_a_family else None,
-        fallback=_fallback(bare),
+        fallback=_fallback(bare, regions),
     )
     return bare.with_guards(guards)
 
@@ -50,12 +57,8 @@ def _guarded_portfolio(rule: PerModelRule, structures: Structures, works: Works)
             for digest, model in structures.items()
             if (cluster := nearest_cluster(rule.clusters, model)) and cluster.rule == name
         }
-        guards = with_calibrated_guards(
-            rule.member(name), own, {d: works[d] for d in own if d in works}
-        ).guards
-        portfolio[name] = member.with_guards(
-            guards.model_copy(update={"models": None}) if guards else member.guards
-        )
+        own_works = {digest: works[digest] for digest in own if digest in works}
+        portfolio[name] = member.with_guards(_guarded(rule.member(name), own, own_works, False).guards)
     return rule.model_validate(dict(rule) | {"portfolio": portfolio})
 
 
@@ -64,10 +67,12 @@ def _allowance(works: list[float]) -> float:
     return float(f"{max(_LEAST_WORK, usual, _ROOM * max(works) / CEILING):.3g}")
 
 
-def _fallback(rule: Rule) -> Rule:
-    """Where deep probing won on the family, the general rule keeps it, with all of SCIP's settings."""
-    general = load_rule(GENERAL_RULE)
-    name = (
-        GENERAL_RULE if isinstance(rule, DeepRule) and rule.behaviour() != general.behaviour() else "default"
-    )
-    return load_rule(name).model_copy(update={"provenance": Provenance(description=name)})
+def _fallback(rule: Rule, regions: list[Region] | None) -> Rule:
+    """Where deep probing won on a family, its models keep that, with all of SCIP's settings.
+
+    An unfamiliar model goes on to SCIP as shipped, the one rule that cannot lose to it.
+    """
+    general = load_rule(GENERAL_RULE).model_copy(update={"provenance": Provenance()})
+    if not isinstance(rule, DeepRule) or rule.behaviour() == general.behaviour():
+        return ScipRule()
+    return general.with_guards(Guards(models=regions) if regions else None)

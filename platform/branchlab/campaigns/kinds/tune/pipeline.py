@@ -59,6 +59,7 @@ class TunePipeline(Pipeline[TuneJob]):
             raise InputError(f"tuning needs at least {_LEAST_MODELS} different models, and there are {count}")
         self._models = splitter.as_given(train, test, job.seed) if test else splitter.split(train, job.seed)
         self._structures = splitter.structures(self._models.train)
+        self._unmet_need = splitter.unmet_need(self._models.train)
         self._groups_found = len(self._models.groups)
         if job.portable:  # A .set file cannot choose.
             formulations = sum(group.formulations for group in self._models.groups)
@@ -79,7 +80,12 @@ class TunePipeline(Pipeline[TuneJob]):
         say(f"{len(models.train)} models to search on, {len(models.test)} for the verdict")
         for group in groups if len(groups) > 1 else []:
             say(f"{group.name.capitalize()}: {group_report.announcement(group)}")
-        search = Search(budget, self.job, groups, len(models.test) * self._test_seeds)
+        if self._unmet_need:
+            say(self._withholding_note())
+        job = self.job.model_copy(
+            update={"branching_only": self.job.branching_only or bool(self._unmet_need)}
+        )
+        search = Search(budget, job, groups, len(models.test) * self._test_seeds)
         try:
             search.run()
             if verdict := self._nothing_to_gain(search):
@@ -102,6 +108,12 @@ class TunePipeline(Pipeline[TuneJob]):
         measured, with_parts = self._test(budget, search, candidate, parts)
         return self._conclude(campaign, search, candidate, rules, measured, with_parts)
 
+    def _withholding_note(self) -> str:
+        return (
+            f"Only the branching is tuned: a rule's settings need a model with {self._unmet_need}, as they "
+            "could change the answer on others, and most of these models fail that."
+        )
+
     def _whole_rule(self, search: Search) -> Rule:
         """A portable rule is tested as a .set file will run it: without guards."""
         rule = rule_for(self._models.groups, [winner.rule for winner in search.winners()])
@@ -113,7 +125,7 @@ class TunePipeline(Pipeline[TuneJob]):
         results = [case.result for race in search.races for case in race.reigns[0].solves()]
         if search.has_gained() or not all(r.solved and not r.branching_calls for r in results):
             return None
-        tried = "" if self.job.branching_only else ", and no setting made them faster"
+        tried = "" if self.job.branching_only or self._unmet_need else ", and no setting made them faster"
         return f"Keep SCIP's default: the models tried never needed a branching{tried}."
 
     def _test(
@@ -159,6 +171,7 @@ class TunePipeline(Pipeline[TuneJob]):
     def _caveats(self, search: Search, measured: Measured) -> list[str]:
         suspects = dict.fromkeys(suspect.story for race in search.races for suspect in race.suspects)
         caveats = [f"Not used, as it gave another answer: {what}." for what in suspects]
+        caveats += [self._withholding_note()] if self._unmet_need else []
         if self._groups_found > len(search.races):
             caveats.append(
                 f"The models fall into {self._groups_found} groups, but a .set file cannot choose between "

@@ -1,5 +1,6 @@
 """Which models are searched on, in which groups, and which are kept for the test."""
 
+import statistics
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -9,11 +10,13 @@ import pyscipopt
 from branchlab.reading import ModelText
 from branchlab.solving.instances import Instance
 from branchlab.solving.sources import read_by_scip
+from branchlab.training.tuning.configuration import NO_CUTS
 from branchlab.training.tuning.groups import Group, find_groups, group_of
 from branchlab.training.tuning.starts import seen_by_starts
 from branchlab_generators import Recipe
 from branchlab_rules.features.structure import Structure, structure_of
 from branchlab_rules.scip.library import scip_pointer
+from branchlab_rules.settings.conditions import failed_conditions
 
 WANTED_TEST_MODELS, _MOST_TEST_MODELS = 20, 50
 _GENERATED_SAMPLE = 8
@@ -45,10 +48,19 @@ def split_models(models: Sequence[Instance], seed: int) -> tuple[list[Instance],
 class Splitter:
     def __init__(self) -> None:
         self._structures: dict[str, Structure] = {}
+        self._unmet: dict[str, str] = {}  # By digest: a need of nearly all settings that the model fails.
 
     def examine(self, text: ModelText, model: pyscipopt.Model) -> None:
         """Called as files are checked, it spares reading them again."""
         self._structures[text.digest] = structure_of(scip_pointer(model))
+        if failed := failed_conditions(scip_pointer(model), NO_CUTS):
+            self._unmet[text.digest] = next(iter(failed.values()))
+
+    def unmet_need(self, models: Sequence[Instance]) -> str | None:
+        """What keeps a rule's settings from most of these models, if anything does."""
+        known = self.structures(models, sample=0)
+        needs = [self._unmet[digest] for digest in known if digest in self._unmet]
+        return statistics.mode(needs) if 2 * len(needs) > len(known) else None
 
     def split(self, models: Sequence[Instance], seed: int) -> TuningSplit:
         """Each formulation is split as a folder of its own would be. Groups come from training models."""
@@ -59,10 +71,10 @@ class Splitter:
     def as_given(self, train: Sequence[Instance], test: Sequence[Instance], seed: int) -> TuningSplit:
         return self._grouped(_shuffled(train, seed), _shuffled(test, seed))
 
-    def structures(self, models: Sequence[Instance]) -> dict[str, Structure]:
+    def structures(self, models: Sequence[Instance], sample: int = _GENERATED_SAMPLE) -> dict[str, Structure]:
         """By digest. Of a generated set, which would have to be built for it, a sample will do."""
         unknown = [model for model in models if model.digest not in self._structures]
-        for model in unknown[:_GENERATED_SAMPLE]:
+        for model in unknown[:sample]:
             self._structure(model)
         return {m.digest: self._structures[m.digest] for m in models if m.digest in self._structures}
 
