@@ -35,6 +35,7 @@ def _figures(solves: pd.DataFrame) -> dict[str, float]:
         "branched": solves["branched"].sum(),
         "disagrees": mine.sum(),
         "control": controls.sum(),
+        "plain was wrong": (mine & paired["plain_is_wrong"] & (paired["fault"] == "")).sum(),
         **{fault: (finished["fault"] == fault).sum() for fault in FAULTS},
         "time-outs": len(solves) - len(finished) - failures.sum(),
         "errors": (solves["status"] == ERROR).sum(),
@@ -67,7 +68,11 @@ def _tested(rows: dict[str, pd.DataFrame]) -> pd.DataFrame:
 def rate_tables(records: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
     """A row for each solver and pool, and a row for each move, whether it was made alone or in a pile."""
     control = records[(records["solver"] == CONTROL) & records["status"].isin(FINISHED)]
-    solves = records.assign(control_disagrees=records["seed"].map(control.set_index("seed")["disagrees"]))
+    wrong = records[(records["solver"] == PLAIN) & (records["fault"] != "")]
+    solves = records.assign(
+        control_disagrees=records["seed"].map(control.set_index("seed")["disagrees"]),
+        plain_is_wrong=records["seed"].isin(wrong["seed"]),
+    )
     references = {name: _figures(solves[solves["solver"] == name]) for name in (PLAIN, CONTROL, HIGHS)}
     untested = pd.DataFrame.from_dict(references, "index").drop(columns="p")
     contenders = solves[~solves["solver"].isin(references)]
