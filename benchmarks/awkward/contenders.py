@@ -81,7 +81,7 @@ def branching_rules() -> list[Rule]:
 def single_moves() -> list[Contender]:
     """Each rule, each setting on SCIP's rule, and each step in effort on the first rule that has it.
 
-    The switches of single plugins are several hundred, so only piles have them.
+    The switches of single plugins are several hundred, so the benchmark has them only in piles.
     """
     found = {start.options[0].words: start for start in _starts() if start.options}
     for start, options in _starts().items():
@@ -89,6 +89,12 @@ def single_moves() -> list[Contender]:
             if not _is_plugin_switch(option):
                 found.setdefault(_label(option), start.after(Move.of(option)))
     return [_contender(ONE_MOVE, configuration) for configuration in found.values()]
+
+
+def plugin_switches() -> list[Contender]:
+    """Each on SCIP's rule."""
+    switches = filter(_is_plugin_switch, _starts()[Configuration()])
+    return [_contender(ONE_MOVE, Configuration((switch,))) for switch in switches]
 
 
 def _after_some(

@@ -8,6 +8,7 @@ import pyscipopt
 import pytest
 from pyscipopt import SCIP_PARAMSETTING, SCIP_RESULT, quicksum
 
+from awkward.contenders import TUNED
 from branchlab_rules import attach, load_rule
 from branchlab_rules.scip.statistics import branching_statistics
 from rule_examples import EXAMPLES, linear
@@ -79,8 +80,9 @@ def fixed_charges(model, random, link):
 
 
 def big_m(model, random):
-    model.setParam("numerics/feastol", 1e-9)  # Or M times the tolerance would flow for nothing.
-    fixed_charges(model, random, lambda flow, switch: model.addCons(flow <= 1e3 * switch))
+    """Unless presolving tightens M, a switch within SCIP's tolerance of 0 lets a whole flow through."""
+    m = float(random.choice([1e7, 1e8, 1e9]))
+    fixed_charges(model, random, lambda flow, switch: model.addCons(flow <= m * switch))
 
 
 def indicators(model, random):
@@ -131,13 +133,17 @@ def lazy_constraints(model, random):
 STRUCTURES = [general_integers, free_variables, big_m, indicators, special_ordered_sets, lazy_constraints]
 
 
+def default_model(seed):
+    return quiet_model(), np.random.default_rng(FIRST_SEED + seed)
+
+
 def new_model(seed):
     """These models are small, so heuristics and cuts would leave little to branch on."""
-    model = quiet_model()
+    model, random = default_model(seed)
     model.setHeuristics(SCIP_PARAMSETTING.OFF)
     if seed % 3:
         model.setSeparating(SCIP_PARAMSETTING.OFF)
-    return model, np.random.default_rng(FIRST_SEED + seed)
+    return model, random
 
 
 @functools.cache
@@ -163,13 +169,13 @@ def seeds_for(name, settings, count):
     return range(first, first + count)
 
 
-@pytest.mark.parametrize(("name", "settings"), cases(quick=["history", "quick-strong", "deep-strong"]))
-def test_a_rule_finds_the_optimum(name, settings):
+def assert_finds_each_optimum(rule, seeds, start=new_model):
+    """Returns the number of solves that branched."""
     branched = 0
-    for structure, seed in itertools.product(STRUCTURES, seeds_for(name, settings, 3)):
-        model, random = new_model(seed)
+    for structure, seed in itertools.product(STRUCTURES, seeds):
+        model, random = start(seed)
         structure(model, random)
-        attach(model, RULES[name].with_settings(SETTINGS[settings]))
+        attach(model, rule)
         model.optimize()
         case = structure.__name__, seed
         assert model.getStatus() == "optimal", case
@@ -177,7 +183,19 @@ def test_a_rule_finds_the_optimum(name, settings):
         assert model.checkSol(model.getBestSol(), original=True), case
         branched += branching_statistics(model).calls > 0
         model.free()
-    assert branched >= 9
+    return branched
+
+
+@pytest.mark.parametrize(("name", "settings"), cases(quick=["history", "quick-strong", "deep-strong"]))
+def test_a_rule_finds_the_optimum(name, settings):
+    rule = RULES[name].with_settings(SETTINGS[settings])
+    assert assert_finds_each_optimum(rule, seeds_for(name, settings, 3)) >= 9
+
+
+@pytest.mark.parametrize("name", TUNED)
+def test_a_shipped_rule_finds_the_optimum_with_its_own_settings(name):
+    assert load_rule(name).settings
+    assert assert_finds_each_optimum(name, range(2), start=default_model) > 0
 
 
 def reoptimised(seed, before=(), after=()):

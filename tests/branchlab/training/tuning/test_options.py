@@ -2,6 +2,10 @@
 
 import pytest
 
+from awkward.contenders import plugin_switches, single_moves
+from awkward.models import awkward_model
+from awkward.referees import Referee
+from awkward.solving import Task, solve_by_highs, solve_by_scip
 from branchlab.solving import sources
 from branchlab.solving.solver import solve_trial
 from branchlab.solving.trial import Trial
@@ -26,6 +30,28 @@ def test_no_option_changes_the_published_optimum(rule):
     for option in options:
         result = solve_trial(Trial(model, start.after(Move.of(option)).behaviour))
         assert (result.status, result.objective) == ("optimal", pytest.approx(1201500)), option.words
+
+
+# By seed. No solution of these models needs SCIP's tolerances, so there is one right answer.
+AWKWARD = {5: "fixed_charge_flow", 22: "integer_fit", 32: "unbounded_cover", 248: "mixed_scales"}
+
+
+def moves_that_miss_the_exact_optimum(seed, contenders):
+    model = awkward_model(seed)
+    assert model.shape == AWKWARD[seed] and len(contenders) > 50
+    references = solve_by_scip(Task(model.problem, {})), solve_by_highs(model.problem, {})
+    optimum = pytest.approx(float(Referee(model.problem).best(references).objective), rel=1e-5)
+    answers = {each.moves: solve_by_scip(Task(model.problem, {}, rule=each.rule)) for each in contenders}
+    return [moves for moves, answer in answers.items() if answer.objective != optimum]
+
+
+@pytest.mark.parametrize("seed", AWKWARD, ids=AWKWARD.get)
+def test_no_option_changes_the_optimum_of_an_awkward_model(seed):
+    assert moves_that_miss_the_exact_optimum(seed, single_moves()) == []
+
+
+def test_no_plugin_that_is_switched_off_lets_a_big_m_leak():
+    assert moves_that_miss_the_exact_optimum(5, plugin_switches()) == []
 
 
 def test_every_plugin_that_takes_time_has_the_parameter_that_it_is_named_after():
