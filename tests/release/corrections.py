@@ -14,6 +14,14 @@ _CORRECTIONS = {
         ],
         "trees": ["/sb/nodes was 101 and is 131"],  # Without those conflicts.
     },
+    "v0.1.0-ecccd75": {
+        # This heuristic reads a partial start, so switching it off dropped the caller's.
+        "built_in_rules": [
+            f"/tuned-{family}/settings/heuristics/completesol/freq is gone"
+            for family in ("cauctions", "indset", "mkp", "setcover")
+        ],
+        "applied_settings": ["/heuristics/completesol/freq was -1 and is 0"],
+    },
 }
 
 

@@ -31,13 +31,14 @@ def test_rule_files_keep_all_their_values(release):
 
 
 @pytest.mark.parametrize("name", ["deep", "scip-settings", "per-model"])
-def test_the_settings_of_a_rule_file_reach_the_solver(name):
+def test_the_settings_of_a_rule_file_reach_the_solver(release, name):
     path, model = tuning.RULE_FILES / f"{name}.json", tuning.read_model()
     document = json.loads(path.read_text())
     settings = (document["portfolio"]["knapsacks"] if name == "per-model" else document)["settings"]
     attach(model, path)
     model.optimize()
-    assert {name: model.getParam(name) for name in settings} == settings != {}
+    expected = [] if name == "scip-settings" else corrected(release, "applied_settings")
+    assert settings and breaks(settings, model.getParams()) == expected
 
 
 def test_a_solver_that_pulp_saved_comes_back_with_its_rule_and_options():
