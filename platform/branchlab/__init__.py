@@ -15,6 +15,7 @@ _FUNCTIONS = {
     "estimate": "branchlab.commands.campaigns",
     "compare": "branchlab.commands.campaigns",
     "tune": "branchlab.commands.campaigns",
+    "check": "branchlab.commands.check",
     "list_rules": "branchlab.commands.rules",
     "list_features": "branchlab.commands.rules",
     "show_rule": "branchlab.commands.rules",

@@ -7,7 +7,18 @@ from collections.abc import Callable
 from typing import Any
 
 # Importing a module registers its commands.
-from branchlab.cli import campaigns, doctor, generate, options, promotion, prune, rules, solve, ui  # noqa: F401
+from branchlab.cli import (  # noqa: F401
+    campaigns,
+    check,
+    doctor,
+    generate,
+    options,
+    promotion,
+    prune,
+    rules,
+    solve,
+    ui,
+)
 from branchlab.errors import CampaignError, InputError
 
 _BAD_INPUT, _FAILURE, _INTERRUPTED = 2, 1, 130

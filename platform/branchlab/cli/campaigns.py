@@ -108,9 +108,7 @@ def compare(
     goal: o.Goal = "time",
     settings: o.Settings = None,
     count: o.Count = None,
-    solu: Annotated[
-        Path | None, typer.Option(help="Known optima; by default any .solu beside the models.")
-    ] = None,
+    solu: o.Solu = None,
     skip_bad: o.SkipBad = False,
     max_workers: o.MaxWorkers = None,
     resume: o.Resume = None,

@@ -49,6 +49,7 @@ Resume = Annotated[str | None, typer.Option(metavar="RUN_ID", help="Continue thi
 Settings = Annotated[Path | None, typer.Option(help="A SCIP .set file to solve with.")]
 Seeds = Annotated[int, typer.Option(help="Solves of each instance, with the seeds 0, 1, ...")]
 Count = Annotated[int | None, typer.Option(help="Use so many of the instances.")]
+Solu = Annotated[Path | None, typer.Option(help="Known optima; by default any .solu beside the models.")]
 SkipBad = Annotated[bool, typer.Option("--skip-bad", help="Go on without files that cannot be read.")]
 MaxWorkers = Annotated[int | None, typer.Option(help="Use at most so many cores.")]
 Instances = Annotated[

@@ -12,8 +12,14 @@ from branchlab.cli.rules import describe_move, rules
 Reason = Annotated[str, typer.Option(help="Recorded with the move.")]
 
 
+def _is_given(context: typer.Context, option: str) -> bool:
+    source = context.get_parameter_source(option)
+    return source is not None and source.name != "DEFAULT"
+
+
 @rules.command()
 def promote(
+    context: typer.Context,
     reference: Annotated[str, typer.Argument(help="NAME/VERSION.")],
     on: Annotated[
         list[str] | None, typer.Option(help="Judge it on these instances, not by its recorded evaluation.")
@@ -30,13 +36,17 @@ def promote(
     allow_code: o.AllowCode = False,
     as_json: o.Json = False,
 ) -> None:
-    """Make a version the champion if it passes the gate."""
+    """Make a version the champion if it passes the gate.
+
+    With --on, the goal, gap, profile, settings and time limit are those that the rule was tuned for,
+    unless you give others.
+    """
     comparison = {
         "seeds": seeds,
-        "profile": profile,
+        "profile": profile if _is_given(context, "profile") else None,
         "time_limit": time_limit,
         "gap": gap,
-        "goal": goal,
+        "goal": goal if _is_given(context, "goal") else None,
         "settings": settings,
         "count": count,
     }

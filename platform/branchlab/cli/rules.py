@@ -57,6 +57,7 @@ def show(reference: Reference, as_json: o.Json = False) -> None:
     provenance = shown["rule"]["provenance"]
     facts = {"version": shown.get("version"), "aliases": ", ".join(shown.get("aliases", []))} | provenance
     facts["seen_instances"] = len(provenance["seen_instances"])
+    facts["tuned_for"] = shown["tuned_for"]
     facts |= {
         key: value
         for key, value in shown.get("tags", {}).items()

@@ -106,22 +106,44 @@ def compare(
     resume: str | None = None,
 ) -> Outcome:
     """Solve the instances under each rule, side by side. The first rule is the baseline."""
+    job = comparison_job(
+        instances,
+        rules,
+        comparison_name(instances, rules) if name == "compare" else name,
+        seeds=seeds,
+        goal=goal,
+        count=count,
+        solu=solu,
+        skip_bad=skip_bad,
+        max_workers=max_workers,
+        **_solver(profile, time_limit, settings, gap),
+    )
+    return run(job | {"promote": promote}, resume=resume, allow_code=allow_code)
+
+
+def comparison_job(
+    instances: PathLike | Sequence[PathLike],
+    rules: Sequence[PathLike | Mapping[str, Any]],
+    name: str,
+    *,
+    goal: str,
+    seeds: int = 1,
+    count: int | None = None,
+    solu: PathLike | None = None,
+    skip_bad: bool = False,
+    max_workers: int | None = None,
+    **solver: Any,
+) -> dict[str, Any]:
+    """`solver` are the keys of the job's section of that name."""
     choices = [dict(rule) if isinstance(rule, Mapping) else os.fspath(rule) for rule in rules]
     test = _sources(instances, count=count, solu=os.fspath(solu) if solu else None)
-    job = {
+    return {
         "kind": "evaluate",
-        "name": comparison_name(instances, rules) if name == "compare" else name,
+        "name": name,
         "instances": {"test": test, "skip_bad": skip_bad},
-        "evaluation": {
-            "rules": choices,
-            "seeds": seeds,
-            "goal": goal,
-            "solver": _solver(profile, time_limit, settings, gap),
-        },
+        "evaluation": {"rules": choices, "seeds": seeds, "goal": goal, "solver": solver},
         "cluster": {"max_workers": max_workers},
-        "promote": promote,
     }
-    return run(job, resume=resume, allow_code=allow_code)
 
 
 def tune(

@@ -16,9 +16,17 @@ def comparison_name(
     instances: PathLike | Sequence[PathLike], rules: Sequence[PathLike | Mapping[str, Any]]
 ) -> str:
     """Such as `default-vs-history-on-models`."""
+    return f"{_joined([_rule_word(rule) for rule in rules], '-vs-', _RULE_LETTERS)}-on-{_models(instances)}"
+
+
+def check_name(instances: PathLike | Sequence[PathLike], rule: PathLike | Mapping[str, Any]) -> str:
+    """Such as `check-plant-champion-on-models`."""
+    return f"check-{_joined([_rule_word(rule)], '', _RULE_LETTERS)}-on-{_models(instances)}"
+
+
+def _models(instances: PathLike | Sequence[PathLike]) -> str:
     references = [instances] if isinstance(instances, str | os.PathLike) else instances
-    models = _joined([_models_word(Path(reference)) for reference in references], "+", _MODEL_LETTERS)
-    return f"{_joined([_rule_word(rule) for rule in rules], '-vs-', _RULE_LETTERS)}-on-{models}"
+    return _joined([_models_word(Path(reference)) for reference in references], "+", _MODEL_LETTERS)
 
 
 def _rule_word(rule: PathLike | Mapping[str, Any]) -> str:

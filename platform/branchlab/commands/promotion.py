@@ -3,17 +3,21 @@
 import os
 import tempfile
 from collections.abc import Sequence
+from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
+from branchlab.campaigns.jobs.schema import Evaluation, Solver
 from branchlab.campaigns.verdict.measurement import RECORD_ARTIFACT, Evidence
 from branchlab.campaigns.verdict.promotion import Decision, confirm, judge
+from branchlab.commands.conditions import Conditions
 from branchlab.errors import InputError
 from branchlab.evaluation import read_results
 from branchlab.references import find_version, open_registry
 from branchlab.tracking import champions
 from branchlab.tracking.registry import CHAMPION, Registry, Version
 from branchlab.tracking.runs import Run
+from branchlab_rules.rule import Rule
 
 _LONGEST_REASON = 10_000  # It is written while the name is locked.
 
@@ -29,7 +33,8 @@ def promote(
     """Make a version its name's champion, if it passes the gate.
 
     The evidence is a fresh comparison `on` some instances, with the keywords of `compare`, or else
-    the version's recorded evaluation. `force` skips the gate, and needs a `reason`.
+    the version's recorded evaluation. That comparison measures what the rule was tuned for, where the
+    keywords do not say otherwise. `force` skips the gate, and needs a `reason`.
     """
     _check_reason(reason)
     if force != bool(reason.strip()) or (force and on):
@@ -38,10 +43,7 @@ def promote(
         )
     registry, version = find_version(reference)
     if on:
-        from branchlab.commands.campaigns import compare
-
-        outcome = compare(on, ["default"], name=version.name, promote=version.reference, **comparison)
-        return outcome.to_dict() | {"message": outcome.notes[0]}
+        return _judge_afresh(registry.rule(version), version, on, **comparison)
     decision = _force(registry, version, reason) if force else _judge_recorded(registry, version)
     return {"rule": version.reference, **vars(decision), "message": decision.sentence(version.reference)}
 
@@ -63,6 +65,26 @@ def _force(registry: Registry, version: Version, reason: str) -> Decision:
     except champions.ChampionChanged as change:
         return Decision(False, [f"{change} became the champion just now"])
     return Decision(True, [])
+
+
+def _judge_afresh(
+    rule: Rule,
+    version: Version,
+    on: str | os.PathLike[str] | Sequence[str],
+    *,
+    allow_code: bool = False,
+    resume: str | None = None,
+    **options: Any,
+) -> dict[str, Any]:
+    from branchlab.commands.campaigns import comparison_job, run
+
+    asked = Conditions(**{field.name: options.pop(field.name, None) for field in fields(Conditions)})
+    keywords = asked.keywords(rule, allow_code, Solver().time_limit)
+    job = comparison_job(on, ["default"], version.name, **keywords, **options)
+    outcome = run(job | {"promote": version.reference}, resume=resume, allow_code=allow_code)
+    used = Evaluation.model_validate(job["evaluation"])
+    notes = [*outcome.notes, *asked.notes(rule, allow_code, used.solver.record(used.goal))]
+    return outcome.to_dict() | {"notes": notes, "message": notes[0]}
 
 
 def _judge_recorded(registry: Registry, version: Version) -> Decision:

@@ -5,6 +5,7 @@ import os
 from pathlib import Path
 from typing import Any
 
+from branchlab.commands.conditions import in_words
 from branchlab.errors import InputError
 from branchlab.files import write_file
 from branchlab.reading import write_settings
@@ -55,7 +56,8 @@ def _inspect(reference: str) -> tuple[Rule, dict[str, Any]]:
 def show_rule(reference: str) -> dict[str, Any]:
     """The rule as a formula and as a document; for a registry entry also its tags and the alias moves."""
     rule, entry = _inspect(reference)
-    return {"formula": rule.formula(), "rule": json.loads(rule.to_json()), **entry}
+    tuned_for = in_words(record) if (record := rule.provenance.tuned_for) else None
+    return {"formula": rule.formula(), "rule": json.loads(rule.to_json()), "tuned_for": tuned_for, **entry}
 
 
 def export_rule(

@@ -1,7 +1,7 @@
 """From a frame of trials to every figure and table of an evaluation."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from types import MappingProxyType
 
@@ -71,6 +71,20 @@ class Analysis:
     def against_baseline(self, rule: str) -> Comparison:
         """By the goal."""
         return self.comparisons[self.grid.goal.measure].get(rule, WITH_ITSELF)
+
+    def without(self, instances: Mapping[str, str]) -> "Analysis":
+        """With these instances excluded too, each for its reason."""
+        blocks = self.grid.solved.index
+        grid = self.grid.where(pd.Series(~blocks.isin(list(instances), level="instance"), blocks))
+        comparisons = compare_with_baseline(grid)
+        return replace(
+            self,
+            summary=summarise(grid, comparisons),
+            wrong_answers=[wrong for wrong in self.wrong_answers if wrong.instance not in instances],
+            excluded={**self.excluded, **instances},
+            grid=grid,
+            comparisons=comparisons,
+        )
 
     def _comparison_tables(self) -> list[Table]:
         return [

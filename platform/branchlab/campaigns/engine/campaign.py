@@ -27,7 +27,7 @@ from branchlab.tracking.connection import Connection
 from branchlab.tracking.location import Location
 from branchlab.tracking.registry import Registry
 from branchlab.tracking.runs import Run
-from branchlab_rules.rule import Provenance, Rule
+from branchlab_rules.rule import Provenance, Rule, TunedFor
 
 JOB_ARTIFACT, INPUTS_ARTIFACT = "job.yaml", "inputs.json"
 KIND_TAG = "branchlab.kind"
@@ -42,6 +42,7 @@ class Campaign:
     journal: Journal
     runner: Runner
     folder: Path  # For this run's files, which are logged to MLflow too.
+    tuned_for: TunedFor | None = None  # What the rules that it stamps were tuned for.
     _last_steps: dict[tuple[str, str], int] = field(default_factory=dict)
 
     def child_run(self, name: str, tags: Mapping[str, str]) -> Run:
@@ -57,7 +58,10 @@ class Campaign:
             self._last_steps[run.id, series] = step
 
     def stamped(self, rule: Rule, description: str, family: str, seen: Sequence[str]) -> Rule:
-        """With its provenance. What its starting rule or its members saw, it has seen too."""
+        """With its provenance. What its starting rule or its members saw, it has seen too.
+
+        Nothing else is inherited: what they were tuned for need not hold for this rule.
+        """
         inherited = [digest for part in rule.parts() for digest in part.provenance.seen_instances]
         provenance = Provenance(
             description=description,
@@ -67,8 +71,9 @@ class Campaign:
             scip_version=versions()["scip"],
             branchlab_version=versions()["branchlab"],
             seen_instances=sorted({*inherited, *seen}),
+            tuned_for=self.tuned_for,
         )
-        return rule.model_copy(update={"provenance": provenance})
+        return rule.model_validate(dict(rule) | {"provenance": provenance})  # The format may change with it.
 
 
 def _record(job: Job, contents: Sequence[str]) -> str:

@@ -9,10 +9,12 @@ from branchlab.references import NAME
 from branchlab.solving.goals import Goal
 from branchlab.solving.trial import DEFAULT_MEMORY_MB, Profile, Setup
 from branchlab.training.fitness import Fitness, Measure, WorkWeights
+from branchlab_rules.rule import TunedFor
 from branchlab_rules.settings import CheckedParameters
 from branchlab_rules.validation import Document, key_error
 
 FORMAT = 1
+ASSUMED_TIME_LIMIT = 300.0  # Of `check`, for a rule that records none. A night must hold a few lost bets.
 _LARGEST_PLAIN_GAP = 0.2
 _UNITS = {"": 1, "s": 1, "m": 60, "h": 3600, "d": 86400}
 
@@ -113,6 +115,12 @@ class Solver(Document):
         gap = {} if self.gap is None else {"limits/gap": self.gap}
         parameters = tuple(sorted((self.parameters | gap).items()))
         return Setup(self.profile, parameters, self.time_limit, self.node_limit, self.memory_mb, self.permute)
+
+    def record(self, goal: Goal) -> TunedFor:
+        """As a rule file keeps it."""
+        own = dict(self.setup().parameters)
+        gap = own.pop("limits/gap", 0.0)
+        return TunedFor(goal=goal, gap=gap, profile=self.profile, time_limit=self.time_limit, parameters=own)
 
 
 class TrainingSolver(Solver):

@@ -32,6 +32,7 @@ def test_tune_judges_on_untouched_models_and_portable_rules_export_as_settings(w
     assert not {digests[name] for name in tested} & set(rule.provenance.seen_instances)
     assert any("evidence is thin" in note for note in outcome.notes)
     assert rule.settings and "presolving/maxrestarts" not in rule.settings
+    assert rule.provenance.tuned_for.parameters == {"presolving/maxrestarts": -1}
     branchlab.export_rule(outcome.rule, "plant.set")
     assert read_settings("plant.set").items() >= rule.settings.items()
     assert list(outcome.attribution) == ["default", "settings alone", "rule alone", "both"]
@@ -70,4 +71,6 @@ def test_tune_searches_and_judges_by_the_gap_when_the_root_outlasts_the_limit():
     branchlab.generate("setcover-easy", "models", count=6)
     outcome = branchlab.tune("models", "hard", budget="20s", time_limit=0.3, goal="gap")
     assert outcome.rule == "hard/1" and "final gap" in outcome.verdict
+    record = resolve(outcome.rule).rule.provenance.tuned_for
+    assert (record.goal, record.time_limit) == ("gap", 0.3)
     assert outcome.rules["default"]["solved"] == 0 and outcome.rules["default"]["root_share"] == 1

@@ -76,6 +76,7 @@ class TunePipeline(Pipeline[TuneJob]):
 
     def run(self, campaign: Campaign) -> Outcome:
         budget, models, groups = Budget(campaign, self.job), self._models, self._models.groups
+        campaign.tuned_for = self.job.record(budget.time_limit)
         family, seen = family_of(models.train), [model.digest for model in models.train]
         say(f"{len(models.train)} models to search on, {len(models.test)} for the verdict")
         for group in groups if len(groups) > 1 else []:

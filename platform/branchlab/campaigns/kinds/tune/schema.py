@@ -2,9 +2,10 @@
 
 from typing import Literal
 
-from branchlab.campaigns.jobs.schema import Duration, Job, Solver
+from branchlab.campaigns.jobs.schema import ASSUMED_TIME_LIMIT, Duration, Job, Solver
 from branchlab.solving.goals import Goal
 from branchlab.solving.profiles import ROOT_CUTS
+from branchlab_rules.rule import TunedFor
 
 
 class TuningSolver(Solver):
@@ -27,3 +28,10 @@ class TuneJob(Job):
 
     def required_roles(self) -> tuple[str, ...]:
         return ("train",)
+
+    def record(self, search_limit: float) -> TunedFor:
+        """A short limit that only the budget set does not say how long the user waits for an optimum."""
+        matters = self.solver.time_limit or self.goal != "time" or search_limit > ASSUMED_TIME_LIMIT
+        return self.solver.model_copy(update={"time_limit": search_limit if matters else None}).record(
+            self.goal
+        )
