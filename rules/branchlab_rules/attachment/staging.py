@@ -24,6 +24,7 @@ from branchlab_rules.scip import progress, reoptimisation
 from branchlab_rules.scip.library import borrowed_model, log, scip_pointer
 from branchlab_rules.scip.lifetime import companion_of
 from branchlab_rules.scip.node import Node, Selector
+from branchlab_rules.scip.original import compile_reader
 from branchlab_rules.scip.plugin import Plugin
 from branchlab_rules.scip.starts import StartWatch
 from branchlab_rules.scip.variable_bounds import LazyBounds
@@ -91,6 +92,8 @@ class Staging:
         if self._wrap or self.plugin or not all(isinstance(rule, ScipRule) for rule in rules):
             self.plugin = self.plugin or Plugin(self._scip)
             self.plugin.prepare(map(self._builder, rules if rules[1:] else []))
+        if any(rule.settings or rule.looks_at_the_model() for rule in rules):
+            compile_reader()
         if any(LAZY_BOUNDS in rule.settings for rule in rules):
             self._lazy_bounds = self._lazy_bounds or LazyBounds(self._scip)
             self._lazy_bounds.include()

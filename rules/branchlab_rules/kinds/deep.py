@@ -24,7 +24,9 @@ from branchlab_rules.scip.api import DOWN, UP
 from branchlab_rules.scip.compiler import EntryPoint, compiled
 from branchlab_rules.scip.delegate import delegate_to
 from branchlab_rules.scip.node import CHOSEN, CUT_OFF, Node, Selector, select
+from branchlab_rules.scip.original import compile_reader, read_original
 from branchlab_rules.scip.parameters import default_value, real_value
+from branchlab_rules.settings.conditions import has_rounded_fractions
 from branchlab_rules.simplex.snapshot import take
 
 _MOST_ALLOWED_SHARE = 0.2  # Of a node's gap, that a gap limit may allow before a search is not worth it.
@@ -40,6 +42,7 @@ class DeepRule(Rule):
         return True
 
     def build(self) -> Selector:
+        compile_reader()  # No solve should wait for the compiler.
         return Deep(
             select=_select,
             simplex=new_simplex(),
@@ -65,15 +68,20 @@ class Deep(Selector):
     searched: int  # The node count at the last search: SCIP asks again after a fixing.
     relative_gap: float  # SCIP's limits.
     absolute_gap: float
-    has_other_tolerances: bool  # Than those that the proofs allow for.
+    stands_back: bool  # SCIP's rule branches throughout.
 
     def start_run(self, scip: int) -> None:
         self.relative_gap = real_value(scip, "limits/gap")
         self.absolute_gap = real_value(scip, "limits/absgap")
-        self.has_other_tolerances = real_value(scip, "numerics/feastol") > api.FEASIBILITY_TOLERANCE or any(
-            real_value(scip, name) < default_value(name)
-            for name in ("numerics/dualfeastol", "numerics/epsilon")
-        )
+        # Beside rounded fractions the answer depends on the path, so only SCIP's path gives SCIP's answer.
+        self.stands_back = _has_other_tolerances(scip) or has_rounded_fractions(read_original(scip))
+
+
+def _has_other_tolerances(scip: int) -> bool:
+    """Than those that the proofs allow for."""
+    return real_value(scip, "numerics/feastol") > api.FEASIBILITY_TOLERANCE or any(
+        real_value(scip, name) < default_value(name) for name in ("numerics/dualfeastol", "numerics/epsilon")
+    )
 
 
 @compiled
@@ -186,7 +194,7 @@ def _end_call(state: Deep, node: Node, work: int) -> None:
 
 @EntryPoint
 def _select(state: Deep, node: Node) -> int:
-    if state.has_other_tolerances:
+    if state.stands_back:
         return select(state.scips_rule, node)
     outcome, began, gap = CHOSEN, state.simplex.work, gap_of(node)
     _begin_call(state.simplex, node)

@@ -43,6 +43,10 @@ class Original(Struct):
     values: Floats
 
 
+def compile_reader() -> list[int]:
+    return [_read_outline.address, _read_entries.address]
+
+
 def read_original(scip: int) -> Original:
     has_problem = function("SCIPgetStage", "i:p")(scip) != _NO_PROBLEM_YET
     columns, rows = (has_problem and function(f"SCIPgetNOrig{n}", "i:p")(scip) for n in ("Vars", "Conss"))

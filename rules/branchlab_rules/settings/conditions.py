@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from branchlab_rules.scip.original import CONTINUOUS, Original, read_original
 from branchlab_rules.scip.starts import is_partial_start_waiting
+from branchlab_rules.scip.wide_integers import WIDE
 from branchlab_rules.settings.table import table
 
 NO_PARTIAL_START = "no partial start waiting"
@@ -20,7 +21,6 @@ NO_PARTIAL_START = "no partial start waiting"
 # it moves that one by M × 1e-6. Presolving mostly tightens M. Where it cannot, SCIP's cuts and heuristics
 # decide whether such a point is found.
 _BIG_M, _HUGE_M = 1e3, 1e5
-_WIDE = 200
 _DENOMINATORS = range(3, 101)
 _ROUNDING = 5e-6  # The largest relative error of a number with six digits.
 _HARMLESS_MISS = 1e-11  # Relative. Even a long row's sum stays within SCIP's epsilon.
@@ -34,8 +34,8 @@ def failed_conditions(scip: int, names: Iterable[str]) -> dict[str, str]:
     tests: dict[str, Callable[[], bool]] = {
         "no big-M rows": lambda: largest_m() > _BIG_M,
         "no huge big-M rows": lambda: largest_m() > _HUGE_M,
-        "no wide integers": lambda: bool(np.any(model().integer_widths > _WIDE)),
-        "no rounded fractions": lambda: _has_rounded_fractions(model()),
+        "no wide integers": lambda: bool(np.any(model().integer_widths > WIDE)),
+        "no rounded fractions": lambda: has_rounded_fractions(model()),
         NO_PARTIAL_START: lambda: is_partial_start_waiting(scip),
     }
     fails = functools.cache(lambda condition: tests[condition]())
@@ -51,7 +51,7 @@ def _largest_m(model: Original) -> float:
     return float(np.max(of_integers / smallest, initial=0))
 
 
-def _has_rounded_fractions(model: Original) -> bool:
+def has_rounded_fractions(model: Original) -> bool:
     """Whether a row adds up integers with coefficients such as 0.3333333 or 4.142857.
 
     Many integer points then miss its side by about 1e-7. SCIP's check accepts them and its cuts and
