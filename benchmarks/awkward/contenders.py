@@ -11,7 +11,7 @@ from numpy.random import RandomState
 import branchlab_rules
 from branchlab.training.tuning.configuration import BRANCHING, Configuration, Move, Option
 from branchlab.training.tuning.moves import Scope, open_options
-from branchlab.training.tuning.numbers import _search_space
+from branchlab.training.tuning.numbers import search_space
 from branchlab.training.tuning.starts import GENERAL_RULE
 from branchlab.training.tuning.time_split import TimeSplit
 from branchlab_rules import Rule, load_rule
@@ -112,7 +112,7 @@ def pile(name: str, random: RandomState) -> Contender:
     piled = _after_some(piled, [option for option in coarse if option.effect < 0], _SAVINGS, random)
     piled = _after_some(piled, coarse, _OTHER_MOVES, random)
     piled = _after_some(piled, list(filter(_is_plugin_switch, _options(piled))), _PLUGIN_SWITCHES, random)
-    contender, space = _contender(name, piled), _search_space(piled, solves=float("inf"))
+    contender, space = _contender(name, piled), search_space(piled, solves=float("inf"))
     if len(space) and random.rand() < _SHARE_WITH_NUMBERS:
         return Contender(name, space.rule(random.randn(len(space))), (*contender.moves, NUMBERS))
     return contender
@@ -120,7 +120,8 @@ def pile(name: str, random: RandomState) -> Contender:
 
 @functools.cache
 def shipped(name: str) -> Contender:
-    return Contender(name, load_rule(name))
+    """Without guards, which would hand these unfamiliar models to plain SCIP and leave nothing to test."""
+    return Contender(name, load_rule(name).without_guards())
 
 
 def contenders_for(seed: int) -> list[Contender]:
@@ -142,7 +143,7 @@ def named(text: str) -> Contender:
     configuration = Configuration()
     for words in text.split(" + "):
         if not (option := _find(words, _options(configuration))):
-            option = Option(BRANCHING, words, rule=load_rule(words))
+            option = Option(BRANCHING, words, rule=load_rule(words).without_guards())
         configuration = configuration.after(Move.of(option))
     return Contender(text, configuration.rule)
 

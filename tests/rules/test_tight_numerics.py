@@ -9,7 +9,7 @@ from pyscipopt import quicksum
 from branchlab_rules import attach, load_rule
 from branchlab_rules.attachment import install
 from branchlab_rules.debugging import debug_solution
-from rule_models import FIRST_SEED, bare, knapsack, quiet_model
+from rule_models import FIRST_SEED, bare, knapsack, quiet_model, tree
 from rule_watching import Watch
 
 WHOLE_SUBTREES = {"size": 1e6, "head_start": 1e6, "share": 1e6, "patience": 1e9, "dive": 0}
@@ -17,6 +17,12 @@ SEARCHES = {"kind": "deep", "probing": {"candidates": 0}, "subtrees": WHOLE_SUBT
 PROBES = {"kind": "deep", "probing": {"share": 1e6}, "subtrees": {"size": 0}}
 ITEMS = 12
 CHOICES = np.array(list(itertools.product((0, 1), repeat=ITEMS)))
+
+
+@pytest.fixture
+def searching_anyway(monkeypatch):
+    """As on rounded fractions that go unnoticed."""
+    monkeypatch.setattr("branchlab_rules.kinds.deep.has_rounded_fractions", lambda model: False)
 
 
 def dot(coefficients, variables):
@@ -36,6 +42,7 @@ def blend(seed):
 
 
 @pytest.mark.parametrize("rule", [SEARCHES, PROBES, "quick-strong"], ids=["searches", "probes", "quick"])
+@pytest.mark.usefixtures("searching_anyway")
 def test_a_point_within_the_tolerance_of_rounded_rows_is_not_cut_off(rule):
     checked = unproven = 0
     for seed in range(20):
@@ -46,6 +53,13 @@ def test_a_point_within_the_tolerance_of_rounded_rows_is_not_cut_off(rule):
         assert watch.first_cut is None, seed
         checked, unproven = checked + watch.checked, unproven + plugin.node.unproven_solves
     assert checked > 50 and unproven
+
+
+def test_beside_rounded_fractions_a_deep_rule_builds_scips_own_tree():
+    for seed in range(5):
+        plain, model = blend(seed)[0], blend(seed)[0]
+        attach(model, SEARCHES)
+        assert tree(model) == tree(plain), seed
 
 
 @pytest.mark.parametrize("rule", [SEARCHES, PROBES], ids=["searches", "probes"])
@@ -80,6 +94,7 @@ def savings_of_offers(seed):
     return savings
 
 
+@pytest.mark.usefixtures("searching_anyway")
 def test_no_offered_solution_saves_a_penalty_by_violating_a_row():
     savings = [saving for seed in range(6) for saving in savings_of_offers(seed)]
     assert savings and max(savings) < 1e-4

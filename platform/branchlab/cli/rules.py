@@ -1,4 +1,4 @@
-"""`rules list`, `features`, `show` and `export`."""
+"""`rules list`, `features`, `show`, `guard` and `export`."""
 
 import textwrap
 from pathlib import Path
@@ -58,6 +58,7 @@ def show(reference: Reference, as_json: o.Json = False) -> None:
     facts = {"version": shown.get("version"), "aliases": ", ".join(shown.get("aliases", []))} | provenance
     facts["seen_instances"] = len(provenance["seen_instances"])
     facts["tuned_for"] = shown["tuned_for"]
+    facts["guards"] = "" if shown["guarded"] else "none; `branchlab rules guard` adds them"
     facts |= {
         key: value
         for key, value in shown.get("tags", {}).items()
@@ -80,6 +81,37 @@ def describe_move(move: dict[str, Any]) -> str:
             ratio += f", at worst {worst:.2f}"
         why = f"{ratio}, p = {evidence['p_value']:.2g}, run {evidence['run']}"
     return f"{move['action']} from {before} to {after} by {move['by']}" + (f" ({why})" if why else "")
+
+
+@rules.command()
+def guard(
+    reference: Reference,
+    on: Annotated[list[str], typer.Option(help="Models that the rule is meant for; may be repeated.")],
+    out: Annotated[
+        Path | None,
+        typer.Option("--out", "-o", help="A rule file to write; by default a new registry version."),
+    ] = None,
+    count: o.Count = None,
+    time_limit: o.TimeLimit = None,
+    gap: o.Gap = None,
+    settings: o.Settings = None,
+    skip_bad: o.SkipBad = False,
+    allow_code: o.AllowCode = False,
+    as_json: o.Json = False,
+) -> None:
+    """Give a rule guards, so that it falls back when it is losing."""
+    reading = {"count": count, "skip_bad": skip_bad, "allow_code": allow_code}
+    solving = {"time_limit": time_limit, "gap": gap, "settings": settings}
+    guarded = branchlab.guard_rule(reference, on, out, **reading, **solving)
+    if as_json:
+        print_json(guarded)
+        return
+    promotion = f"`branchlab rules promote {guarded['rule']} --on NEW-MODELS` puts it to the gate"
+    print(
+        guarded["formula"],
+        f"Wrote {out}" if out else f"Registered {guarded['rule']}; {promotion}",
+        sep="\n\n",
+    )
 
 
 @rules.command()

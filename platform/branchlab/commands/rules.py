@@ -8,6 +8,7 @@ from typing import Any
 from branchlab.commands.conditions import in_words
 from branchlab.errors import InputError
 from branchlab.files import write_file
+from branchlab.progress import say
 from branchlab.reading import write_settings
 from branchlab.references import find_version, open_registry, registry_entry
 from branchlab.tracking.location import locate
@@ -16,8 +17,12 @@ from branchlab_rules.features.meanings import features_by_meaning
 from branchlab_rules.kinds.scip import ScipRule
 from branchlab_rules.loading import load_rule
 from branchlab_rules.rule import Rule
-from branchlab_rules.settings import LAZY_BOUNDS
+from branchlab_rules.settings import LAZY_BOUNDS, names_a_file
+from branchlab_rules.settings.table import is_left_out
 
+_NO_GUARDS = (
+    "A .set file cannot hold guards: SCIP applies these settings to any model, and never takes them back."
+)
 _HEADLINE_TAGS = ("kind", "family", "baseline", "time_ratio", "time_ratio_worst", "p_value", "instances")
 
 
@@ -57,7 +62,19 @@ def show_rule(reference: str) -> dict[str, Any]:
     """The rule as a formula and as a document; for a registry entry also its tags and the alias moves."""
     rule, entry = _inspect(reference)
     tuned_for = in_words(record) if (record := rule.provenance.tuned_for) else None
-    return {"formula": rule.formula(), "rule": json.loads(rule.to_json()), "tuned_for": tuned_for, **entry}
+    facts = {"guarded": rule.has_guards(), "tuned_for": tuned_for}
+    return {"formula": rule.formula(), "rule": json.loads(rule.to_json()), **facts, **entry}
+
+
+def _settings_file(rule: ScipRule) -> str:
+    """Plain SCIP would apply every line, so those that `attach` would refuse or leave out are comments."""
+    parameters = rule.settings | rule.standalone_parameters()
+    unfit = [name for name in parameters if is_left_out(name) or names_a_file(name)]
+    remarks = [_NO_GUARDS, *(f"Left out: {name}" for name in unfit)]
+    if rule.guards:
+        say(_NO_GUARDS)
+    kept = {name: value for name, value in parameters.items() if name not in unfit}
+    return "".join(f"# {remark}\n" for remark in remarks) + write_settings(kept)
 
 
 def export_rule(
@@ -68,7 +85,7 @@ def export_rule(
     if not (as_settings or (out and Path(out).suffix.lower() == ".set")):
         text = rule.to_json()
     elif isinstance(rule, ScipRule) and LAZY_BOUNDS not in rule.settings:
-        text = write_settings(rule.settings | rule.standalone_parameters())
+        text = _settings_file(rule)
     else:
         why = (
             f"sets {LAZY_BOUNDS}, which plain SCIP lacks"

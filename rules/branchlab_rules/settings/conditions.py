@@ -21,8 +21,9 @@ NO_PARTIAL_START = "no partial start waiting"
 # it moves that one by M × 1e-6. Presolving mostly tightens M. Where it cannot, SCIP's cuts and heuristics
 # decide whether such a point is found.
 _BIG_M, _HUGE_M = 1e3, 1e5
-_DENOMINATORS = range(3, 101)
-_ROUNDING = 5e-6  # The largest relative error of a number with six digits.
+_DENOMINATORS = np.arange(3, 10_001)[:, None]  # Up to the hours of a year.
+_ROUNDING, _DECIMAL_ROUNDING = 5e-6, 5e-7  # The largest errors with six digits, and with six decimals.
+_MOST_ROWS, _MOST_COEFFICIENTS = 64, 4  # That are looked at, evenly spread.
 _HARMLESS_MISS = 1e-11  # Relative. Even a long row's sum stays within SCIP's epsilon.
 _COINCIDENCE = 3e-4
 
@@ -55,22 +56,34 @@ def has_rounded_fractions(model: Original) -> bool:
     """Whether a row adds up integers with coefficients such as 0.3333333 or 4.142857.
 
     Many integer points then miss its side by about 1e-7. SCIP's check accepts them and its cuts and
-    propagation do not, so the answer is whichever the heuristics come upon. A row counts if, for one
-    denominator q, its smallest and largest long coefficient are both within rounding of a multiple of 1/q,
-    and nearer than chance would bring them in any but one row of some 20,000.
+    propagation do not, so the answer is whichever the search comes upon.
     """
     sizes = np.abs(model.values)
     is_long = (model.entry_types != CONTINUOUS) & (_miss(1000 * sizes) > _HARMLESS_MISS * 1000 * sizes)
-    rows = _by_row(model, np.add, is_long.astype(float)) > 1
-    smallest = _by_row(model, np.minimum, np.where(is_long, sizes, np.inf))[rows]
-    ends = np.unique([smallest, _by_row(model, np.maximum, np.where(is_long, sizes, 0))[rows]], axis=1)
-    for q in _DENOMINATORS if rows.any() else ():
-        misses = _miss(q * ends)
-        relative, chance = misses / (q * ends), 2 * misses[0] * np.where(ends[0] < ends[1], 2 * misses[1], 1)
-        is_rounded = (relative <= _ROUNDING).all(axis=0) & (relative > _HARMLESS_MISS).any(axis=0)
-        if np.any(is_rounded & (chance * q**2 <= _COINCIDENCE)):
-            return True
-    return False
+    ends = model.lengths[model.lengths > 0].cumsum()
+    (rows,) = np.nonzero(_by_row(model, np.add, is_long.astype(float)) > 1)
+    entries = (slice(ends[row - 1] if row else 0, ends[row]) for row in _some(rows, _MOST_ROWS))
+    samples = (_some(np.unique(sizes[row][is_long[row]]), _MOST_COEFFICIENTS) for row in entries)
+    return any(_are_rounded_fractions(tuple(sample)) for sample in samples)
+
+
+@functools.lru_cache(maxsize=4 * _MOST_ROWS)
+def _are_rounded_fractions(coefficients: tuple[float, ...]) -> bool:
+    """Whether, for one denominator q, all are within rounding of a multiple of 1/q, and not by chance.
+
+    A random number misses a multiple by less than m/q with a probability of 2m. The bound on the product of
+    these falls as 1/q², so that over all q about one row in ten thousand passes by chance.
+    """
+    multiples = _DENOMINATORS * np.array(coefficients)
+    misses = _miss(multiples)
+    is_inexact = misses > _HARMLESS_MISS * multiples
+    are_near = np.all(misses <= np.maximum(_ROUNDING * multiples, _DECIMAL_ROUNDING * _DENOMINATORS), axis=1)
+    chance = np.where(is_inexact, 2 * misses, 1).prod(axis=1)
+    return bool(np.any(are_near & (chance * _DENOMINATORS[:, 0] ** 2 <= _COINCIDENCE)))
+
+
+def _some(values: NDArray, count: int) -> NDArray:
+    return values[np.linspace(0, len(values) - 1, min(count, len(values))).astype(int)]
 
 
 def _miss(numbers: NDArray[np.float64]) -> NDArray[np.float64]:

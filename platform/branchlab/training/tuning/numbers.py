@@ -37,7 +37,7 @@ _RELPSCOST_STEPS = {"maxreliable": 1.5, "maxlookahead": 1.5, "initcand": 1.5}
 _RELPSCOST_STEPS |= dict.fromkeys(("conflictweight", "inferenceweight", "cutoffweight"), 4.0)
 
 
-def _search_space(incumbent: Configuration, solves: float) -> SearchSpace:
+def search_space(incumbent: Configuration, solves: float) -> SearchSpace:
     rule, ranges = incumbent.rule, dict[str, Range]()
     if is_relpscost(rule):
         names = {f"branching/relpscost/{name}": step for name, step in _RELPSCOST_STEPS.items()}
@@ -67,7 +67,7 @@ class NumberSearch:
 
     def __init__(self, race: Race, solves: float, workers: int, seed: int) -> None:
         self._race, self._rule = race, race.incumbent.option(BRANCHING)
-        self._space = _search_space(race.incumbent, solves)
+        self._space = search_space(race.incumbent, solves)
         self._optimiser = Cma(len(self._space), _SIGMA, _POPULATION, seed)
         self._batch = max(_LEAST_BATCH, workers // _POPULATION)
         self._waiting: deque[Attempt] = deque()
