@@ -54,8 +54,15 @@ class Guards(Document):
     models: list[Region] | None = Field(default=None, min_length=1)  # Any other model skips the rule.
     # The counted work, in billions of the ledger's units, after which its progress is first judged.
     work: float | None = Field(default=None, gt=0, le=1e9)
-    nonzeros: int | None = Field(default=None, ge=1)  # Of the largest model that the work is meant for.
+    ceiling: float | None = Field(default=None, gt=0, le=1e9)  # The work at which it has lost anyway.
+    nonzeros: int | None = Field(default=None, ge=1)  # Of the largest model that these two are meant for.
     fallback: "AnyRule" = Field(default={"kind": "scip"}, validate_default=True)
+
+    @model_validator(mode="after")
+    def _ceiling_follows_work(self) -> Self:
+        if self.ceiling and not (self.work and self.work <= self.ceiling):
+            raise key_error("ceiling", "needs a `work` that is no larger")
+        return self
 
     def admits(self, model: Structure) -> bool:
         """A model without rows has yet to be built, or is solved at once."""
@@ -68,6 +75,9 @@ class Guards(Document):
             conditions.append(f"  before the solve, unless the model is {regions}")
         if self.work:
             conditions.append(f"  during it, if the rule falls behind after a work of {self.work:.3g}")
+        if self.work and self.ceiling:
+            size = f", on a model of up to {self.nonzeros:,} nonzeros" if self.nonzeros else ""
+            conditions.append(f"  or if it has not finished after a work of {self.ceiling:.3g}{size}")
         fallback = textwrap.indent(self.fallback.formula(), "    ")
         return "\n".join(["guards: fall back", *conditions, "  to", fallback])
 

@@ -136,9 +136,11 @@ def test_far_more_work_than_on_training_models_of_its_size_is_a_lost_bet():
     def reason(nonzeros):
         model = to_model(knapsack_problem(items=40, rows=8))
         model.setParam("limits/totalnodes", 400)
-        return solved(model, guarded("scip:mostinf", "scip:leastinf", work=0.005, nonzeros=nonzeros)).reason
+        return solved(
+            model, guarded("scip:mostinf", "scip:leastinf", work=0.005, ceiling=0.02, nonzeros=nonzeros)
+        ).reason
 
-    assert "times the work that its training models needed" in reason(320) and not reason(100)
+    assert "more than the fallback did on the training models" in reason(320) and not reason(100)
 
 
 class Parity(pyscipopt.Conshdlr):
@@ -206,6 +208,7 @@ def test_only_a_rule_with_guards_or_a_record_of_its_tuning_is_of_format_3():
     [
         ({"kind": "scip", "guards": {"work": 0}}, "guards.work: must be greater than 0"),
         ({"kind": "scip", "guards": {"fallback": {"kind": "scp"}}}, "did you mean 'scip'"),
+        ({"kind": "scip", "guards": {"work": 2, "ceiling": 1}}, "guards.ceiling: needs a `work`"),
         ({"kind": "switch", "portfolio": {"a": {"kind": "scip", "guards": {}}}}, "'a' has guards"),
         (EXAMPLES["per-model"].model_dump() | {"guards": {}}, "put guards on its members"),
     ],

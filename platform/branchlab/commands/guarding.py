@@ -20,15 +20,16 @@ from branchlab.files import write_file
 from branchlab.progress import stage
 from branchlab.references import Entrant, open_registry, resolve
 from branchlab.solving.instances import Instance
-from branchlab.solving.trial import Setup, Trial
+from branchlab.solving.trial import Result, Setup, Trial
 from branchlab.tracking.runs import Run
-from branchlab.training.tuning.guards import with_calibrated_guards
+from branchlab.training.tuning.guards import Works, as_work, with_calibrated_guards, work_rate
+from branchlab_rules.kinds.scip import ScipRule
 from branchlab_rules.rule import Rule
 from branchlab_rules.validation import Document, explain
 
 PathLike = str | os.PathLike[str]
 Parsed = TypeVar("Parsed", bound=Document)
-_MOST_SOLVES = 20
+_MOST_SOLVES, _MOST_DEFAULT_SOLVES = 20, 3
 
 
 def guard_rule(
@@ -43,7 +44,7 @@ def guard_rule(
     skip_bad: bool = False,
     allow_code: bool = False,
 ) -> dict[str, Any]:
-    """Calibrate a rule's guards `on` models that it is meant for, by solving up to 20 of them here.
+    """Calibrate a rule's guards `on` models that it is meant for, by solving some of them here.
 
     The guarded rule is written to `out`. Without that, a registry entry gets a new version.
     """
@@ -79,17 +80,30 @@ def _parsed(schema: type[Parsed], document: dict[str, Any]) -> Parsed:
         raise InputError(explain(error, "rules guard", lambda _: None)) from None
 
 
-def _works(rule: Rule, models: Sequence[Instance], setup: Setup) -> dict[str, float]:
-    """Of models from all over the list, which may be in the order of size or of groups."""
-    sample, works = models[:: math.ceil(len(models) / _MOST_SOLVES)], {}
-    with stage(f"Solving {len(sample)} models") as report:
-        for number, model in enumerate(sample):
-            report(number / len(sample), model.name)
-            result = solve_here(Trial(model, rule.behaviour(), setup), None)
-            if result.status == INTERRUPTED:
+def _works(rule: Rule, models: Sequence[Instance], setup: Setup) -> Works:
+    of_rule = _solve("the rule", rule, _spread(models, _MOST_SOLVES), setup)
+    of_default = _solve("the default", ScipRule(), _spread(models, _MOST_DEFAULT_SOLVES), setup)
+    rate = work_rate(of_rule.values())
+    return Works(
+        {digest: result.work for digest, result in of_rule.items()},
+        {digest: as_work(result, rate) for digest, result in of_default.items()},
+    )
+
+
+def _spread(models: Sequence[Instance], most: int) -> Sequence[Instance]:
+    """From all over the list, which may be in the order of size or of groups."""
+    return models[:: math.ceil(len(models) / most)]
+
+
+def _solve(label: str, rule: Rule, models: Sequence[Instance], setup: Setup) -> dict[str, Result]:
+    results = {}
+    with stage(f"Solving {len(models)} models with {label}") as report:
+        for number, model in enumerate(models):
+            report(number / len(models), model.name)
+            results[model.digest] = solve_here(Trial(model, rule.behaviour(), setup), None)
+            if results[model.digest].status == INTERRUPTED:
                 raise KeyboardInterrupt
-            works[model.digest] = result.work
-    return works
+    return results
 
 
 def _store(rule: Rule, entrant: Entrant, out: PathLike | None) -> str:

@@ -5,8 +5,8 @@ larger. Its own progress cannot tell which, as a large model is slow under any r
 of the work, a *checkpoint*, the guard looks at both sides of the bet:
 
 1. If the tree is closing fast enough to end soon, the stage goes on. That promise is good only once.
-2. If the model is no larger than the training models, four times their work is a lost bet. That ceiling
-   rises steeply with the size, as the work of branch and bound does.
+2. If it has reached its ceiling, which is what the fallback needed on the training models, the bet is lost.
+   On a larger model the ceiling rises steeply, as the work of branch and bound does.
 3. Otherwise a *scout* solves a copy of the model under the next stage, for a small share of the work so far.
    Its *lead* is the share of the stage's gap that it closes. A scout that gains is given more work.
 4. If it closes half of the gap, or finishes, the solve falls back. A tree grows about exponentially with
@@ -24,12 +24,10 @@ import numpy as np
 from branchlab_rules.rule import Guards
 from branchlab_rules.scip.progress import Bounds
 
-_GROWTH = 2.0
+LEAST_ALLOWANCE = 0.3  # On a shorter solve, a scout would cost more than it could save.
+_GROWTH, _LEAST_GROWTH = 2.0, 1.1
 _SOON = 1.5  # The most work that the tree may still seem to need, as a multiple of that so far.
-CEILING, _CEILING_POWER = (
-    4.0,
-    6,
-)  # Twice the nonzeros took the five generated families up to 50 times the work.
+_CEILING_POWER = 6  # Twice the nonzeros take the generated families up to some 50 times the work.
 _DECISIVE_LEAD, _NOTABLE_LEAD = 0.5, 0.1
 _LEAST_BUDGET = 0.1  # Some rounds of cuts on a small model.
 # A scout's work is mostly at the root, where a unit takes two or three times as long as in the tree.
@@ -64,9 +62,10 @@ class WorkGuard:
 
     def __init__(self, guards: Guards, nonzeros: int, work_before: float) -> None:
         assert guards.work
-        self.checkpoint = work_before + guards.work
-        size = max(nonzeros / guards.nonzeros, 1.0) if guards.nonzeros else np.inf
-        self._allowance, self._ceiling = guards.work, CEILING * guards.work * size**_CEILING_POWER
+        size = nonzeros / guards.nonzeros if guards.nonzeros else 1.0
+        # A smaller model may be far quicker for the fallback than the training models were for this stage.
+        self.checkpoint = work_before + min(max(size * guards.work, LEAST_ALLOWANCE), guards.work)
+        self._ceiling = (guards.ceiling or np.inf) * max(size, 1) ** _CEILING_POWER
         self._work_before = work_before
         self._last_work = self._last_weight = 0.0
         self._has_promised = self._has_scouted = False
@@ -75,13 +74,17 @@ class WorkGuard:
     def reason_to_fall_back(self, total_work: float, weight: float, bounds: Bounds, scout: Scout) -> str:
         """At a checkpoint; empty if there is none. `weight` is the closed share of the tree."""
         work = total_work - self._work_before
-        self.checkpoint = self._work_before + _GROWTH * work
+        has_reached_ceiling = work >= self._ceiling
+        later = _GROWTH * work if has_reached_ceiling else min(_GROWTH * work, self._ceiling)
+        self.checkpoint = self._work_before + max(later, _LEAST_GROWTH * work)
         self._has_promised = not self._has_promised and self._ends_soon(work, weight)
         self._last_work, self._last_weight = work, weight
         if self._has_promised:
             return ""
-        if work >= self._ceiling:
-            return f"it has done {work / self._allowance:.0f} times the work that its training models needed"
+        if has_reached_ceiling:
+            return (
+                f"after a work of {work:.2g}, it has cost more than the fallback did on the training models"
+            )
         if _SHARE * work < _LEAST_INCREASE * self._vain_work:
             return ""
         why = self._send(scout, work, bounds)

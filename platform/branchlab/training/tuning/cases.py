@@ -2,7 +2,7 @@
 
 import math
 import statistics
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from branchlab.solving.instances import Instance
@@ -52,14 +52,9 @@ class Rota:
         if result.solved and result.seconds <= self._affordable:
             self._easy.add(model.digest)
 
-    def expected_work(self, solves: Sequence[Case]) -> dict[str, float]:
-        """By digest, from the incumbent's solves. For a model that it has not met, from the seconds."""
-        sound = [case for case in solves if case.result.status not in FAILED]
-        if not sound:
-            return {}
-        rate = sum(case.result.work for case in sound) / max(sum(case.result.seconds for case in sound), 1e-9)
-        expected = {digest: rate * seconds for digest, seconds in self._seconds.items()}
-        return expected | {case.model.digest: case.result.work for case in sound}
+    def expected_seconds(self) -> Mapping[str, float]:
+        """Of the incumbent, by digest; also for the models that it has been spared."""
+        return self._seconds
 
     def is_hard(self, case: Case) -> bool:
         result = case.result

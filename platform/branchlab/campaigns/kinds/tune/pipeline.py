@@ -120,7 +120,7 @@ class TunePipeline(Pipeline[TuneJob]):
         rule = rule_for(self._models.groups, [winner.rule for winner in search.winners()])
         if self.job.portable:
             return rule
-        return with_calibrated_guards(rule, self._structures, search.expected_work())
+        return with_calibrated_guards(rule, self._structures, search.works())
 
     def _nothing_to_gain(self, search: Search) -> str | None:
         results = [case.result for race in search.races for case in race.reigns[0].solves()]

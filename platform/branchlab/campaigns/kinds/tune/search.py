@@ -16,10 +16,11 @@ from branchlab.campaigns.kinds.tune.schema import TuneJob
 from branchlab.evaluation.formatting import format_ratio
 from branchlab.evaluation.goals import GOALS
 from branchlab.progress import say, stage
-from branchlab.solving.trial import Trial
+from branchlab.solving.trial import FAILED, Trial
 from branchlab.training.tuning.cases import Rota, typical_seconds
 from branchlab.training.tuning.configuration import Configuration, Option
 from branchlab.training.tuning.groups import Group
+from branchlab.training.tuning.guards import Works, as_work, work_rate
 from branchlab.training.tuning.merging import Merger
 from branchlab.training.tuning.moves import Scope
 from branchlab.training.tuning.numbers import LEAST_SOLVES, NumberSearch
@@ -111,10 +112,16 @@ class Search:
             self._stage("Choosing among SCIP's rules", asks, _SCIPS_RULES)
         return [races[w.behaviour].incumbent.rule if w.behaviour in races else w.rule for w in winners]
 
-    def expected_work(self) -> dict[str, float]:
-        """Of each group's incumbent, by the digest of a training model."""
-        works = (race.rota.expected_work(race.reign.solves()) for race in self.races)
-        return {digest: work for of_group in works for digest, work in of_group.items()}
+    def works(self) -> Works:
+        """Of each group's incumbent. For a model that it has not met, they go by the seconds."""
+        of_rule, of_default = dict[str, float](), dict[str, float]()
+        for race in self.races:
+            solves = [case for case in race.reign.solves() if case.result.status not in FAILED]
+            rate = work_rate(case.result for case in solves)
+            of_rule |= {digest: rate * seconds for digest, seconds in race.rota.expected_seconds().items()}
+            of_rule |= {case.model.digest: case.result.work for case in solves}
+            of_default |= {case.model.digest: as_work(case.result, rate) for case in race.reigns[0].solves()}
+        return Works(of_rule, of_default)
 
     def mean_over_models(self, figure: Callable[[Race], float]) -> float:
         return statistics.fmean(map(figure, self.races), self._sizes)
