@@ -5,13 +5,14 @@ from pathlib import Path
 
 import pytest
 
+import rule_models
 from branchlab.campaigns.jobs.files import load_job
 from branchlab.campaigns.jobs.inputs import FIRST_SEEDS, Inputs
 from branchlab.campaigns.kinds import SCHEMAS
 from branchlab.reading import read_models
 from branchlab.solving.sources import SETS, generated
 from branchlab.training.tuning.starts import seen_by_starts
-from branchlab_rules import load_rule
+from branchlab_rules import attach, load_rule
 from shared_data import data_path
 
 CHECKOUT = Path(__file__).parents[2]
@@ -102,3 +103,14 @@ def test_it_only_branches_and_reads_as_a_formula(name):
     assert rule.scip_parameters() == {}
     assert all(f"log|{feature}|" in rule.formula() for feature in rule.terms)
     assert f"{rule.quick_probing.iterations} pivots a child" in rule.formula()
+
+
+@pytest.mark.parametrize("name", TUNED_ON)
+def test_a_tuned_rule_keeps_its_family_at_any_size_and_leaves_others_to_scip(name):
+    def stage(set_name):
+        model = rule_models.generated(set_name)
+        return attach(model, name)
+
+    larger = {"mkp-set4": "mkp-set5"}.get(TUNED_ON[name]) or TUNED_ON[name].replace("easy", "medium")
+    assert not stage(larger).fell_back and stage("lotsizing-small").fallback == "default"
+    assert 0 < load_rule(name).guards.work < load_rule(name).guards.ceiling

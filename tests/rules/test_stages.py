@@ -216,3 +216,20 @@ def test_only_a_rule_with_guards_or_a_record_of_its_tuning_is_of_format_3():
 def test_bad_guards(document, message):
     with pytest.raises(RuleError, match=message):
         load_rule(document)
+
+
+def test_under_reoptimisation_it_falls_back_without_a_restart_and_finds_each_optimum():
+    def optima(rule):
+        model = to_model(knapsack_problem(items=16))
+        model.enableReoptimization()
+        record = attach(model, rule)
+        for power in (1, 2, 3):
+            model.optimize()
+            yield model.getObjVal(), record.fell_back, record.restarted
+            model.freeReoptSolve()
+            profits = (x * (1 + k**power % 7) for k, x in enumerate(model.getVars()))
+            model.chgReoptObjective(pyscipopt.quicksum(profits), "maximize")
+
+    values, fell_back, restarted = zip(*optima(guarded("scip:pscost", work=1e-4, ceiling=1e-4)), strict=True)
+    assert values == pytest.approx([value for value, *_ in optima("default")])
+    assert fell_back[0] and not any(restarted)

@@ -45,7 +45,7 @@ class Report:
 
 
 Budget = Callable[[Bounds], float]  # The work that a scout may do, given its bounds so far.
-Scout = Callable[[Budget], Report | None]  # None if the model cannot be copied.
+Scout = Callable[[Budget], Report | None]  # None if the model cannot be copied, or SCIP fails on the copy.
 
 
 def lead(scout: Bounds, stage: Bounds, counts_solutions: bool = True) -> float:

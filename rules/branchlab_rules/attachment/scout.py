@@ -36,7 +36,14 @@ def send_scout(
         plugin = equip(copy)
         # Heuristics that solve a sub-problem do work that is not counted.
         succeed(function("SCIPsetSubscipsOff", "i:pi")(scip_pointer(copy), True))
-        report = _solve(copy, plugin, budget, lambda: function("SCIPisStopped", "i:p")(scip_pointer(model)))
+        try:
+            report = _solve(
+                copy, plugin, budget, lambda: function("SCIPisStopped", "i:p")(scip_pointer(model))
+            )
+        except (
+            Exception
+        ):  # PySCIPOpt has no class for SCIP's errors. One in a copy must not end the real solve.
+            return None
         if report.bounds.primal < bounds_of(model).primal:
             offer_best_solution(copy, scip_pointer(model), copies)
         return report

@@ -58,6 +58,7 @@ class Staging:
         self._awaits_partial_start = False
 
     def use(self, rule: Rule, wrap: Wrap | None, kept: Collection[str], name: str) -> None:
+        rule = rule.without_guards() if wrap else rule  # A recorder is there to watch this very rule.
         self._rule, self._stage, self._wrap = None, None, wrap
         self._arm_guard(0.0)
         self._parameters.start_afresh(kept)
@@ -141,9 +142,8 @@ class Staging:
         log(self._scip, f"branchlab: {self.record}")
 
     def _arm_guard(self, work: float) -> None:
-        """A recorder is there to watch one selector, so it keeps that to the end."""
         self._next_stage = None
-        guards = self._stage.rule.guards if self._stage and not self._wrap else None
+        guards = self._stage.rule.guards if self._stage else None
         self._guard = WorkGuard(guards, self._structure.nonzeros, work) if guards and guards.work else None
         if self._alarm:
             self._alarm.set(self._node(), self._guard.checkpoint if self._guard else np.inf)

@@ -76,12 +76,12 @@ class WorkAlarm:
         self._scip, self._ring, self._events = scip, ring, events
         self._meter = _Meter(node=new_node(scip), limit=np.inf, reached=Hook(lambda: self._reach(None)))
         self._in_search = Hook(lambda: self._reach(self._meter.node.searched_share))
+        self._count_now = _count_now.address  # Compiled now, as no solve should wait for that.
         self._start = Hook(self._start_solve, 2)
 
     def include(self) -> None:
         handler = event_handler(self._scip, _HANDLER, _on_event.address, self._meter.address)
         succeed(function("SCIPsetEventhdlrInit", "i:ppp")(self._scip, handler, self._start.address))
-        _count_now.address  # noqa: B018  No solve should wait for the compiler.
 
     def set(self, node: Node | None, limit: float) -> None:
         node = node or new_node(self._scip)

@@ -3,11 +3,13 @@ import os
 import re
 import subprocess
 import sys
+from pathlib import Path
 
 import pyscipopt
 import pytest
 
 from branchlab.cli import main
+from branchlab_rules import RuleWarning
 from branchlab_rules.features.catalogue import GROUP_OF
 from shared_data import data_path
 
@@ -173,3 +175,39 @@ def test_a_setting_that_plain_scip_lacks_is_not_dropped_from_a_set_file(command,
     (workspace / "r.json").write_text('{"kind": "scip", "settings": {"branchlab/lazyvarbounds": true}}')
     code, _, err = command("rules", "export", "r.json", "--out", "r.set")
     assert code == 2 and "plain SCIP lacks" in err and not (workspace / "r.set").exists()
+
+
+def test_one_command_gives_a_stored_rule_guards_and_solve_says_when_they_act(command):
+    Path("lean.json").write_text('{"format": 2, "kind": "scip", "settings": {"separating/maxroundsroot": 0}}')
+    assert re.search(r"guards +none; `branchlab rules guard`", command("rules", "show", "lean.json")[1])
+    guarding = "rules", "guard", "lean.json", "--on", "mkp-set1", "--count", 2
+    code, _, err = command(*guarding)
+    assert code == 2 and "--out" in err
+    assert command(*guarding, "--out", "safe.json")[0] == 0
+    assert json.loads(command("rules", "show", "safe.json", "--json")[1])["guarded"]
+    command("generate", "lotsizing-small", "--count", 1, "--out", "plans")
+    figures = json.loads(command("solve", next(Path("plans").iterdir()), "--rule", "safe.json", "--json")[1])
+    assert (figures["rule"], figures["fell_back"], figures["fallback"]) == ("safe.json", True, "default")
+    assert "unlike the training models" in figures["fallback_reason"]
+    _, out, err = command("rules", "export", "safe.json", "--scip-settings")
+    assert "cannot hold guards" in err and out.splitlines()[1:] == ["separating/maxroundsroot = 0"]
+
+
+def test_a_settings_file_leaves_out_what_attach_would(command):
+    unfit = {"presolving/boundshift/maxrounds": -1, "visual/vbcfilename": "tree"}
+    Path("old.json").write_text(json.dumps({"kind": "scip", "parameters": unfit | {"lp/pricing": "d"}}))
+    with pytest.warns(RuleWarning):
+        lines = command("rules", "export", "old.json", "--scip-settings")[1].splitlines()
+    assert lines[1:] == [*(f"# Left out: {name}" for name in unfit), "lp/pricing = d"]
+
+
+def test_solve_checks_a_debug_solution(command):
+    model = data_path("miplib3/stein27.mps.gz")
+    command("solve", model, "--solution", "best.sol")
+    debugging = "solve", model, "--rule", "deep-strong", "--json", "--debug-solution"
+    figures = json.loads(command(*debugging, "best.sol")[1])
+    assert figures["debug_cut"] is None and figures["debug_checks"] > 0
+    for text, message in [("", "does not satisfy"), ("nobody 1", "no variable 'nobody'"), ("x", "line 1")]:
+        Path("bad.sol").write_text(f"{text}\nobjective value: 0\n")
+        code, _, err = command(*debugging, "bad.sol")
+        assert code == 2 and message in err

@@ -30,7 +30,7 @@ def measurable(quality: Quality, entrants: Sequence[Entrant]) -> list[Entrant]:
             raise InputError(
                 f"evaluation.quality: '{label}' is not among the rules{suggestion(label, by_label)}"
             )
-        if any(isinstance(part, ScipRule) for part in by_label[label].rule.parts()):
+        if any(isinstance(part, ScipRule) for part in by_label[label].rule.without_guards().parts()):
             raise InputError(
                 f"evaluation.quality: SCIP's own rules, as in '{label}', branch before they can be measured"
             )
