@@ -15,10 +15,13 @@ _CORRECTIONS = {
         "trees": ["/sb/nodes was 101 and is 131"],  # Without those conflicts.
     },
     "v0.1.0-ecccd75": {
-        # This heuristic reads a partial start, so switching it off dropped the caller's.
+        # The tuned rules have guards, which take format 3. And `completesol` reads a partial start, so
+        # switching it off dropped the caller's.
         "built_in_rules": [
-            f"/tuned-{family}/settings/heuristics/completesol/freq is gone"
-            for family in ("cauctions", "indset", "mkp", "setcover")
+            f"/tuned-{name}/{change}"
+            for name in ("cauctions", "facilities", "general", "indset", "mkp", "setcover")
+            for change in ("format was 2 and is 3", "settings/heuristics/completesol/freq is gone")
+            if "format" in change or name not in ("facilities", "general")
         ],
         "applied_settings": ["/heuristics/completesol/freq was -1 and is 0"],
     },

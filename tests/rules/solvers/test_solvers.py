@@ -71,6 +71,21 @@ def with_cvxpy(sign=1, parameters=BRANCHING, **ours):
     return problem.value, problem.solver_stats.extra_stats["model"]
 
 
+def test_each_solver_keeps_the_record_of_its_last_solve():
+    solvers = [our_pulp.BRANCHLAB("tuned-setcover", msg=False), our_cvxpy.BRANCHLAB("tuned-setcover")]
+    solvers.append(pyo.SolverFactory("branchlab", rule="tuned-setcover"))
+    assert [solver.record for solver in solvers] == [None] * 3
+    problem, x = pulp.LpProblem("knapsack"), cp.Variable(len(ITEMS), boolean=True)
+    chosen = [problem.add_variable(f"x{j}", cat="Binary") for j in ITEMS]
+    for part in (objective(chosen, -1), *constraints(chosen)):
+        problem += part
+    problem.solve(solvers[0])
+    cp.Problem(cp.Minimize(objective(x, -1)), constraints(x)).solve(solver=solvers[1])
+    solvers[2].solve(pyomo_model(1))
+    for record in (solver.record for solver in solvers):
+        assert (record.rule, record.fell_back, record.fallback) == ("tuned-setcover", True, "default")
+
+
 every_library = pytest.mark.parametrize("solve", [with_pulp, with_pyomo, with_cvxpy])
 
 

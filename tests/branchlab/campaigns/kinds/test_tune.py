@@ -9,6 +9,7 @@ from branchlab.reading import read_settings
 from branchlab.references import resolve
 from branchlab.solving import sources
 from outcomes import table
+from rule_models import production_plan
 
 pytestmark = pytest.mark.usefixtures("shared_ray", "workspace")
 
@@ -31,7 +32,7 @@ def test_tune_judges_on_untouched_models_and_portable_rules_export_as_settings(w
     assert 0 < len(tested) <= 7
     assert not {digests[name] for name in tested} & set(rule.provenance.seen_instances)
     assert any("evidence is thin" in note for note in outcome.notes)
-    assert rule.settings and "presolving/maxrestarts" not in rule.settings
+    assert not rule.guards and rule.settings and "presolving/maxrestarts" not in rule.settings
     assert rule.provenance.tuned_for.parameters == {"presolving/maxrestarts": -1}
     branchlab.export_rule(outcome.rule, "plant.set")
     assert read_settings("plant.set").items() >= rule.settings.items()
@@ -60,6 +61,16 @@ def test_a_job_may_name_its_test_models():
     assert set(pd.read_csv(outcome.results)["instance"]) == {"mkp-set2-0", "mkp-set2-1"}
 
 
+@pytest.mark.slow
+def test_tune_leaves_the_settings_alone_on_models_that_would_not_get_them(workspace):
+    (workspace / "models").mkdir()
+    for number in range(4):
+        production_plan(2, 4, big_m=1e7, number=number).writeProblem(f"models/{number}.lp", verbose=False)
+    outcome = branchlab.tune("models", "leaky", budget="8s")
+    assert not (outcome.rule and resolve(outcome.rule).rule.settings)
+    assert "need a model with no huge big-M rows" in " ".join([outcome.verdict, *outcome.notes])
+
+
 def test_tune_says_when_there_is_no_branching():
     branchlab.generate("mkp-set1", "models", count=8, parameters={"items": 3})
     outcome = branchlab.tune("models", "easy", budget="10m", branching_only=True)
@@ -71,6 +82,8 @@ def test_tune_searches_and_judges_by_the_gap_when_the_root_outlasts_the_limit():
     branchlab.generate("setcover-easy", "models", count=6)
     outcome = branchlab.tune("models", "hard", budget="20s", time_limit=0.3, goal="gap")
     assert outcome.rule == "hard/1" and "final gap" in outcome.verdict
-    record = resolve(outcome.rule).rule.provenance.tuned_for
+    rule = resolve(outcome.rule).rule
+    assert (rule.guards.models[0].centre, rule.guards.ceiling) == ({"covering": 1.0}, None)
+    record = rule.provenance.tuned_for
     assert (record.goal, record.time_limit) == ("gap", 0.3)
     assert outcome.rules["default"]["solved"] == 0 and outcome.rules["default"]["root_share"] == 1

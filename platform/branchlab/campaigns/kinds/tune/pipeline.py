@@ -81,8 +81,8 @@ class TunePipeline(Pipeline[TuneJob]):
         say(f"{len(models.train)} models to search on, {len(models.test)} for the verdict")
         for group in groups if len(groups) > 1 else []:
             say(f"{group.name.capitalize()}: {group_report.announcement(group)}")
-        if self._unmet_need:
-            say(self._withholding_note())
+        for note in self._withholding_notes():
+            say(note)
         job = self.job.model_copy(
             update={"branching_only": self.job.branching_only or bool(self._unmet_need)}
         )
@@ -91,7 +91,8 @@ class TunePipeline(Pipeline[TuneJob]):
             search.run()
             if verdict := self._nothing_to_gain(search):
                 campaign.run.describe(verdict)
-                return Outcome(campaign.run.id, verdict=verdict, notes=campaign.runner.failure_notes())
+                notes = [*self._withholding_notes(), *campaign.runner.failure_notes()]
+                return Outcome(campaign.run.id, verdict=verdict, notes=notes)
             winners = search.winners()
             settings_alone = search.with_scips_best_rules(winners)
         except KeyboardInterrupt:
@@ -109,11 +110,12 @@ class TunePipeline(Pipeline[TuneJob]):
         measured, with_parts = self._test(budget, search, candidate, parts)
         return self._conclude(campaign, search, candidate, rules, measured, with_parts)
 
-    def _withholding_note(self) -> str:
-        return (
+    def _withholding_notes(self) -> list[str]:
+        note = (
             f"Only the branching is tuned: a rule's settings need a model with {self._unmet_need}, as they "
             "could change the answer on others, and most of these models fail that."
         )
+        return [note] if self._unmet_need else []
 
     def _whole_rule(self, search: Search) -> Rule:
         """A portable rule is tested as a .set file will run it: without guards."""
@@ -172,7 +174,7 @@ class TunePipeline(Pipeline[TuneJob]):
     def _caveats(self, search: Search, measured: Measured) -> list[str]:
         suspects = dict.fromkeys(suspect.story for race in search.races for suspect in race.suspects)
         caveats = [f"Not used, as it gave another answer: {what}." for what in suspects]
-        caveats += [self._withholding_note()] if self._unmet_need else []
+        caveats += self._withholding_notes()
         if self._groups_found > len(search.races):
             caveats.append(
                 f"The models fall into {self._groups_found} groups, but a .set file cannot choose between "
