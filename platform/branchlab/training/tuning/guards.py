@@ -25,7 +25,7 @@ from branchlab_rules.rule import Guards, Provenance, Rule
 
 # The share of the training models that end before the first checkpoint. Unrelated models say little about
 # the next one, so there the guard looks early.
-_SHARE_OF_A_FAMILY, _SHARE_OF_A_LIBRARY = 0.75, 0.25
+_SHARE_OF_A_FAMILY, _SHARE_OF_A_LIBRARY = 0.875, 0.25
 _LEAST_CEILING = 2.0  # Times the first checkpoint.
 # The share of models that are alone of their formulation estimates how often a new one would be unfamiliar.
 _MOST_LONERS = 0.2

@@ -20,13 +20,13 @@ def guards(rule="scip:pscost", structures=FAMILY, of_rule=WORKS, of_default=(30.
     return with_calibrated_guards(load_rule(rule), structures, works).guards
 
 
-def test_a_family_gets_its_region_the_upper_quartile_and_the_defaults_median():
+def test_a_family_gets_its_region_the_work_of_seven_in_eight_and_the_defaults_median():
     found = guards()
-    assert (found.work, found.ceiling, found.nonzeros) == (7.0, 40.0, 900)
+    assert (found.work, found.ceiling, found.nonzeros) == (8.0, 40.0, 900)
     assert found.admits(Structure(COVER, 10**7)) and not found.admits(Structure(FLOW, 500))
 
 
-@pytest.mark.parametrize(("of_default", "ceiling"), [((1.0,), 14.0), ((30.0, inf, inf), None), ((), None)])
+@pytest.mark.parametrize(("of_default", "ceiling"), [((1.0,), 16.0), ((30.0, inf, inf), None), ((), None)])
 def test_the_ceiling_leaves_room_and_is_unknown_if_the_default_did_not_finish(of_default, ceiling):
     assert guards(of_default=of_default).ceiling == ceiling
 
