@@ -27,7 +27,7 @@ FAMILIES = {f"tuned-{name}": f"{name}-easy" for name in ("setcover", "cauctions"
 FAMILIES["tuned-mkp"] = "mkp-set4"
 FIRST_SEED = 700  # No rule was trained on these, and the guards were developed on others.
 OWN_MODELS, SLOW_OWN_MODELS, MEDIUM_MODELS, OTHER_MODELS, MIPLIB_MODELS, DRIFT_MODELS = 30, 10, 4, 5, 30, 10
-LIMITS = {"own": 120.0, "medium": 90.0, "others": 60.0, "drift": 20.0}
+LIMITS = {"own": 120.0, "medium": 60.0, "others": 60.0, "drift": 20.0}
 WITH, WITHOUT, GENERAL = "with guards", "without guards", "evolved-general"
 SMALL_PLANS, LARGE_PLANS = "lotsizing-small", {"products": 12}
 
