@@ -140,7 +140,7 @@ def test_far_more_work_than_on_training_models_of_its_size_is_a_lost_bet():
             model, guarded("scip:mostinf", "scip:leastinf", work=0.005, ceiling=0.02, nonzeros=nonzeros)
         ).reason
 
-    assert "more than the fallback did on the training models" in reason(320) and not reason(100)
+    assert "reached its ceiling" in reason(320) and not reason(100)
 
 
 class Parity(pyscipopt.Conshdlr):

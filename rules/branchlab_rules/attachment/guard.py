@@ -5,7 +5,7 @@ larger. Its own progress cannot tell which, as a large model is slow under any r
 of the work, a *checkpoint*, the guard looks at both sides of the bet:
 
 1. If the tree is closing fast enough to end soon, the stage goes on. That promise is good only once.
-2. If it has reached its ceiling, which is what the fallback needed on the training models, the bet is lost.
+2. If it has reached its ceiling, which is what the default needed on the training models, the bet is lost.
    On a larger model the ceiling rises steeply, as the work of branch and bound does.
 3. Otherwise a *scout* solves a copy of the model under the next stage, for a small share of the work so far.
    Its *lead* is the share of the stage's gap that it closes. A scout that gains is given more work.
@@ -27,7 +27,7 @@ from branchlab_rules.scip.progress import Bounds
 LEAST_ALLOWANCE = 0.3  # On a shorter solve, a scout would cost more than it could save.
 _GROWTH, _LEAST_GROWTH = 2.0, 1.1
 _SOON = 1.5  # The most work that the tree may still seem to need, as a multiple of that so far.
-_CEILING_POWER = 6  # Twice the nonzeros take the generated families up to some 50 times the work.
+_CEILING_POWER = 6  # Twice the nonzeros take the generated families some 60 times the work.
 _DECISIVE_LEAD, _NOTABLE_LEAD = 0.5, 0.1
 _LEAST_BUDGET = 0.1  # Some rounds of cuts on a small model.
 # A scout's work is mostly at the root, where a unit takes two or three times as long as in the tree.
@@ -82,9 +82,7 @@ class WorkGuard:
         if self._has_promised:
             return ""
         if has_reached_ceiling:
-            return (
-                f"after a work of {work:.2g}, it has cost more than the fallback did on the training models"
-            )
+            return f"after a work of {work:.2g}, it has reached its ceiling"
         if _SHARE * work < _LEAST_INCREASE * self._vain_work:
             return ""
         why = self._send(scout, work, bounds)

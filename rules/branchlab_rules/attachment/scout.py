@@ -4,6 +4,7 @@ A scout only advises. Nothing that it proves is used, and SCIP checks the soluti
 """
 
 import contextlib
+import functools
 from collections.abc import Callable, Collection, Iterator
 
 import numpy as np
@@ -36,13 +37,11 @@ def send_scout(
         plugin = equip(copy)
         # Heuristics that solve a sub-problem do work that is not counted.
         succeed(function("SCIPsetSubscipsOff", "i:pi")(scip_pointer(copy), True))
+        must_stop = functools.partial(function("SCIPisStopped", "i:p"), scip_pointer(model))
+        # An error in a copy must not end the real solve, and PySCIPOpt has no class for SCIP's errors.
         try:
-            report = _solve(
-                copy, plugin, budget, lambda: function("SCIPisStopped", "i:p")(scip_pointer(model))
-            )
-        except (
-            Exception
-        ):  # PySCIPOpt has no class for SCIP's errors. One in a copy must not end the real solve.
+            report = _solve(copy, plugin, budget, must_stop)
+        except Exception:
             return None
         if report.bounds.primal < bounds_of(model).primal:
             offer_best_solution(copy, scip_pointer(model), copies)
@@ -51,7 +50,7 @@ def send_scout(
 
 @contextlib.contextmanager
 def _new_model() -> Iterator[pyscipopt.Model]:
-    model = pyscipopt.Model(createscip=True)
+    model = pyscipopt.Model()
     try:
         model.hideOutput()
         model.freeProb()

@@ -92,17 +92,15 @@ class Staging:
         """SCIP takes no new plugin once a solve has started, and no solve should wait for the compiler."""
         if self._wrap or self.plugin or not all(isinstance(rule, ScipRule) for rule in rules):
             self.plugin = self.plugin or Plugin(self._scip)
-            self.plugin.prepare(map(self._builder, rules if rules[1:] else []))
+        if self.plugin and len(rules) > 1:  # The only stage is built when it is entered.
+            self.plugin.prepare(map(self._builder, rules))
+        names = {name for rule in rules for name in rule.settings | rule.scip_parameters()}
         if any(rule.settings or rule.looks_at_the_model() for rule in rules):
             compile_reader()
-        if any(LAZY_BOUNDS in rule.settings for rule in rules):
+        if LAZY_BOUNDS in names:
             self._lazy_bounds = self._lazy_bounds or LazyBounds(self._scip)
             self._lazy_bounds.include()
-        if any(
-            name.startswith("heuristics/")
-            for rule in rules
-            for name in rule.settings | rule.scip_parameters()
-        ):
+        if any(name.startswith("heuristics/") for name in names):
             self._start_watch.include()
         if any(rule.guards and rule.guards.work for rule in rules):
             self._alarm = self._alarm or WorkAlarm(self._scip, self._at_checkpoint, BETWEEN_NODES)
