@@ -106,6 +106,14 @@ def test_a_limit_or_tolerance_applies_only_where_the_caller_set_none(name, when)
     assert model.getParam(name) == (of_rule if when == "never" else own)
 
 
+@pytest.mark.parametrize("entry", [{"timing/enabled": False}, {"estimation/completiontype": "r"}])
+def test_a_rule_can_neither_stop_the_clock_nor_crash_the_estimates(entry):
+    with pytest.warns(RuleWarning, match="left out"):
+        attach(model := knapsack(), {"kind": "scip", "parameters": entry})
+    model.optimize()
+    assert model.getSolvingTime() > 0 and all(model.getParam(name) == default_value(name) for name in entry)
+
+
 def test_the_caller_also_wins_over_what_the_branching_asks_for():
     model, weight = knapsack(), "branching/relpscost/gmilasteffweight"
     model.setParam(weight, 0.5)

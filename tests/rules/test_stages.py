@@ -7,6 +7,7 @@ import pytest
 
 from branchlab_rules import RuleError, attach, load_rule
 from branchlab_rules.attachment import plugin_of
+from branchlab_rules.scip.hooks import raising_hook_errors
 from branchlab_rules.scip.parameters import default_value
 from branchlab_rules.settings.table import LAZY_BOUNDS, table
 from rule_examples import EXAMPLES
@@ -155,12 +156,60 @@ class Parity(pyscipopt.Conshdlr):
         pass
 
 
-def test_a_model_with_the_callers_own_constraints_falls_back_without_a_scout(optimum):
+@pytest.mark.parametrize("is_lazy", [False, True])
+def test_a_model_with_the_callers_own_constraints_falls_back_without_a_scout(is_lazy, optimum):
     model, handler = plan(), Parity()
-    model.includeConshdlr(handler, "parity", "", enfopriority=-1, chckpriority=-1)
-    model.addPyCons(model.createCons(handler, "own"))
+    model.includeConshdlr(handler, "parity", "", enfopriority=-1, chckpriority=-1, needscons=not is_lazy)
+    if not is_lazy:
+        model.addPyCons(model.createCons(handler, "own"))
     assert "cannot be tried on a copy" in solved(model, guarded()).reason
     assert model.getObjVal() == pytest.approx(optimum)
+
+
+def test_a_scout_leaves_its_solution_unless_that_breaks_a_constraint_added_after_presolving(optimum):
+    def first_value_after_the_fallback(floor):
+        model, values = plan(), []
+        record = attach(model, guarded("scip:pscost"))
+        model.setPresolve(pyscipopt.SCIP_PARAMSETTING.OFF)
+        model.setParams({"misc/allowstrongdualreds": False, "misc/allowweakdualreds": False})
+        model.presolve()
+        model.addCons(pyscipopt.quicksum(x.getObj() * x for x in model.getVars(transformed=True)) >= floor)
+
+        def note(model, event):
+            if record.fell_back:
+                values.append(model.getPrimalbound())
+                model.interruptSolve()
+
+        model.attachEventHandlerCallback(note, [pyscipopt.SCIP_EVENTTYPE.NODEFOCUSED])
+        model.optimize()
+        return values[0]
+
+    assert (
+        first_value_after_the_fallback(0)
+        < 1.1 * optimum
+        <= first_value_after_the_fallback(1.1 * optimum) + 1e-3
+    )
+
+
+def test_an_exception_in_a_scout_reaches_the_caller(monkeypatch):
+    def time_is_up(*_):
+        raise TimeoutError
+
+    monkeypatch.setattr("branchlab_rules.attachment.guard.lead", time_is_up)
+    attach(model := plan(), guarded("scip:pscost"))
+    with pytest.raises(TimeoutError), raising_hook_errors():
+        model.optimize()
+
+
+def test_counting_never_falls_back_in_mid_solve():
+    def count(rule):
+        model = to_model(knapsack_problem(items=10))
+        record = attach(model, rule)
+        model.setParamsCountsols()
+        model.count()
+        return model.getNCountedSols(), record.fell_back
+
+    assert count(guarded("scip:pscost", work=1e-4, ceiling=1e-4)) == count("default")
 
 
 def test_an_unfamiliar_model_skips_the_lean_stage():

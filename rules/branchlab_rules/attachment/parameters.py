@@ -8,6 +8,7 @@ from collections.abc import Collection
 import pyscipopt
 
 from branchlab_rules.scip import reoptimisation
+from branchlab_rules.scip.counting import PARAMETERS_OF_COUNTING, is_counting
 from branchlab_rules.scip.library import borrowed_model
 from branchlab_rules.scip.parameters import default_value, is_chosen, is_fixed
 from branchlab_rules.settings import ScipParameters, is_reversible
@@ -28,6 +29,7 @@ class AppliedParameters:
     def change_to(self, wanted: ScipParameters, in_mid_solve: bool = False) -> None:
         self._note_callers_changes()
         model, guarded = borrowed_model(self._scip), reoptimisation.guarded_parameters(self._scip)
+        guarded += PARAMETERS_OF_COUNTING if is_counting(self._scip) else ()
         free = {
             name: value
             for name, value in wanted.items()

@@ -13,6 +13,7 @@ import pyscipopt
 from branchlab_rules.attachment.guard import Budget, Report
 from branchlab_rules.attachment.work import BETWEEN_NODES, IN_CUT_ROUNDS, WorkAlarm, work_done
 from branchlab_rules.scip.copying import copy_original, offer_best_solution
+from branchlab_rules.scip.hooks import raising_hook_errors
 from branchlab_rules.scip.library import function, scip_pointer, succeed
 from branchlab_rules.scip.parameters import defaults
 from branchlab_rules.scip.plugin import Plugin
@@ -38,11 +39,11 @@ def send_scout(
         # Heuristics that solve a sub-problem do work that is not counted.
         succeed(function("SCIPsetSubscipsOff", "i:pi")(scip_pointer(copy), True))
         must_stop = functools.partial(function("SCIPisStopped", "i:p"), scip_pointer(model))
-        # An error in a copy must not end the real solve, and PySCIPOpt has no class for SCIP's errors.
-        try:
-            report = _solve(copy, plugin, budget, must_stop)
-        except Exception:
-            return None
+        with raising_hook_errors():  # Such as that of a signal handler, which is the caller's to see.
+            try:
+                report = _solve(copy, plugin, budget, must_stop)
+            except Exception:  # SCIP's errors have no class. One in a copy must not end the real solve.
+                return None
         if report.bounds.primal < bounds_of(model).primal:
             offer_best_solution(copy, scip_pointer(model), copies)
         return report
@@ -84,7 +85,7 @@ def _solve(
     alarm = WorkAlarm(scip, ring, BETWEEN_NODES | IN_CUT_ROUNDS)
     alarm.include()
     alarm.set(node, _STEP)
-    copy.optimizeNogil()
+    copy.optimize()  # With the lock: after any `redirectOutput`, SCIP's errors go through Python.
     has_searched = copy.getStage() >= pyscipopt.SCIP_STAGE.SOLVING
     return Report(
         bounds_of(copy), work_done(scip, node) if has_searched else 0.0, copy.getStatus() in _FINISHED

@@ -21,6 +21,7 @@ from branchlab_rules.features.structure import Structure, structure_of
 from branchlab_rules.kinds.scip import ScipRule
 from branchlab_rules.rule import Rule, Stage
 from branchlab_rules.scip import progress, reoptimisation
+from branchlab_rules.scip.counting import is_counting
 from branchlab_rules.scip.library import borrowed_model, log, scip_pointer
 from branchlab_rules.scip.lifetime import companion_of
 from branchlab_rules.scip.node import Node, Selector
@@ -140,8 +141,9 @@ class Staging:
         log(self._scip, f"branchlab: {self.record}")
 
     def _arm_guard(self, work: float) -> None:
+        """A count has neither an incumbent nor a gap to be judged by."""
         self._next_stage = None
-        guards = self._stage.rule.guards if self._stage else None
+        guards = self._stage.rule.guards if self._stage and not is_counting(self._scip) else None
         self._guard = WorkGuard(guards, self._structure.nonzeros, work) if guards and guards.work else None
         if self._alarm:
             self._alarm.set(self._node(), self._guard.checkpoint if self._guard else np.inf)

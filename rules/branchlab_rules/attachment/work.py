@@ -24,6 +24,7 @@ IN_CUT_ROUNDS = pyscipopt.SCIP_EVENTTYPE.ROWADDEDLP
 _HANDLER = b"branchlab-work"
 
 _handler_data = bind("SCIPeventhdlrGetData", "p:p")
+_catch_events, _drop_events = bind("SCIPcatchEvent", "i:plppp"), bind("SCIPdropEvent", "i:plppi")
 
 
 class _Meter(Struct):
@@ -31,6 +32,7 @@ class _Meter(Struct):
     work: float
     limit: float
     reached: Callback
+    events: int
 
 
 _meter_at = caster(_Meter)
@@ -58,6 +60,16 @@ def _on_event(scip: int, handler: int, event: int, data: int) -> int:
     return api.OKAY if meter.work < meter.limit else call(meter.reached)
 
 
+@EntryPoint
+def _start_solve(scip: int, handler: int) -> int:
+    return int(_catch_events(scip, _meter_at(_handler_data(handler)).events, handler, 0, 0))
+
+
+@EntryPoint
+def _end_solve(scip: int, handler: int) -> int:
+    return int(_drop_events(scip, _meter_at(_handler_data(handler)).events, handler, 0, -1))
+
+
 def work_done(scip: int, node: Node | None) -> float:
     """So far, in a solve that has begun its search."""
     meter = _Meter(node=new_node(scip))
@@ -73,23 +85,22 @@ class WorkAlarm:
     """
 
     def __init__(self, scip: int, ring: Callable[[float, float | None], float], events: int) -> None:
-        self._scip, self._ring, self._events = scip, ring, events
-        self._meter = _Meter(node=new_node(scip), limit=np.inf, reached=Hook(lambda: self._reach(None)))
+        self._scip, self._ring = scip, ring
+        at_event = Hook(lambda: self._reach(None))
+        self._meter = _Meter(node=new_node(scip), limit=np.inf, reached=at_event, events=events)
         self._in_search = Hook(lambda: self._reach(self._meter.node.searched_share))
-        self._count_now = _count_now.address  # Compiled now, as no solve should wait for that.
-        self._start = Hook(self._start_solve, 2)
 
     def include(self) -> None:
+        _count_now.address  # noqa: B018  (Compiled now, as no solve should wait for that.)
+        callbacks = {"Init": _start_solve.address, "Exit": _end_solve.address}
         handler = event_handler(self._scip, _HANDLER, _on_event.address, self._meter.address)
-        succeed(function("SCIPsetEventhdlrInit", "i:ppp")(self._scip, handler, self._start.address))
+        for event, address in callbacks.items():
+            succeed(function(f"SCIPsetEventhdlr{event}", "i:ppp")(self._scip, handler, address))
 
     def set(self, node: Node | None, limit: float) -> None:
         node = node or new_node(self._scip)
         node.at_checkpoint, node.checkpoint = self._in_search, 0.0
         self._meter.node, self._meter.work, self._meter.limit = node, 0.0, limit * UNIT
-
-    def _start_solve(self, scip: int, handler: int) -> None:
-        succeed(function("SCIPcatchEvent", "i:plppp")(scip, self._events, handler, 0, 0))
 
     def _reach(self, searched_share: float | None) -> None:
         _count_now(self._meter)

@@ -7,13 +7,14 @@ from collections.abc import Iterator
 import pyscipopt
 
 from branchlab_rules.scip.library import function, function_with_gil, scip_pointer, succeed
+from branchlab_rules.scip.plugin_times import plugins
 
 
 def copy_original(scip: int, target: pyscipopt.Model) -> dict[int, int] | None:
     """Returns the copy of each variable, or None if only the caller's own plugins know the whole model."""
-    if function("SCIPgetNActivePricers", "i:p")(scip) or function("SCIPgetNActiveBenders", "i:p")(scip):
+    if _has_own_plugins(scip, scip_pointer(target)):
         return None
-    copy, is_whole, originals = scip_pointer(target), ctypes.c_uint(), _original_variables(scip)
+    copy, is_whole, originals = scip_pointer(target), ctypes.c_uint(), _variables(scip, "OrigVars")
     with _hash_map(scip, len(originals)) as variables, _hash_map(scip, len(originals)) as constraints:
         maps = scip, copy, variables, constraints
         succeed(function_with_gil("SCIPcopyOrigProb", "i:pppps")(*maps, b"copy"))
@@ -25,22 +26,47 @@ def copy_original(scip: int, target: pyscipopt.Model) -> dict[int, int] | None:
 
 
 def offer_best_solution(source: pyscipopt.Model, scip: int, copies: dict[int, int]) -> None:
-    """From the copy to the original solver, which checks it."""
+    """From the copy to the original solver, which checks it.
+
+    It goes in as a solution of the presolved model. An original one would pass by the constraints and bounds
+    that the caller has added during the solve.
+    """
     copy, solution, is_stored = scip_pointer(source), ctypes.c_int64(), ctypes.c_uint()
-    if not (best := function("SCIPgetBestSol", "p:p")(copy)):
+    origins = {variable: _origin(variable) for variable in _variables(scip, "Vars")}
+    best = function("SCIPgetBestSol", "p:p")(copy)
+    if not best or any(original not in copies for original, _, _ in origins.values()):
         return
     value_of, set_value = function("SCIPgetSolVal", "d:ppp"), function("SCIPsetSolVal", "i:pppd")
-    succeed(function("SCIPcreateOrigSol", "i:ppp")(scip, ctypes.addressof(solution), 0))
-    for variable, its_copy in copies.items():
-        succeed(set_value(scip, solution.value, variable, value_of(copy, best, its_copy)))
+    succeed(function("SCIPcreateSol", "i:ppp")(scip, ctypes.addressof(solution), 0))
+    for variable, (original, factor, shift) in origins.items():
+        succeed(
+            set_value(scip, solution.value, variable, factor * value_of(copy, best, copies[original]) + shift)
+        )
     every_check = False, False, True, True, True
     offer = function_with_gil("SCIPtrySolFree", "i:ppiiiiip")
     succeed(offer(scip, ctypes.addressof(solution), *every_check, ctypes.addressof(is_stored)))
 
 
-def _original_variables(scip: int) -> list[int]:
-    count = function("SCIPgetNOrigVars", "i:p")(scip)
-    return list((ctypes.c_int64 * count).from_address(function("SCIPgetOrigVars", "p:p")(scip)))
+def _has_own_plugins(scip: int, plain: int) -> bool:
+    """A handler of lazy constraints needs no constraint to act."""
+    handlers, known = ({name for name, _ in plugins(solver, "Conshdlr")} for solver in (scip, plain))
+    return bool(handlers - known) or any(
+        function(f"SCIPgetNActive{s}", "i:p")(scip) for s in ("Pricers", "Benders")
+    )
+
+
+def _origin(variable: int) -> tuple[int, float, float]:
+    """An original x, or 0 if there is none, with a factor and a shift: variable = factor × x + shift."""
+    original, factor, shift = ctypes.c_int64(variable), ctypes.c_double(1), ctypes.c_double(0)
+    succeed(function("SCIPvarGetOrigvarSum", "i:ppp")(*map(ctypes.addressof, (original, factor, shift))))
+    return original.value, factor.value, shift.value
+
+
+def _variables(scip: int, sort: str) -> list[int]:
+    count = function(f"SCIPgetN{sort}", "i:p")(scip)
+    return (
+        list((ctypes.c_int64 * count).from_address(function(f"SCIPget{sort}", "p:p")(scip))) if count else []
+    )
 
 
 @contextlib.contextmanager

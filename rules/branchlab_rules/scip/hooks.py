@@ -32,10 +32,10 @@ class Hook:
 def raising_hook_errors() -> Iterator[None]:
     """Around `optimize`: raise a hook's own exception in place of SCIP's "unspecified error"."""
     errors: list[BaseException] = []
-    _watchers.errors = errors
+    outer, _watchers.errors = getattr(_watchers, "errors", None), errors
     try:
         yield
     finally:
-        _watchers.errors = None
+        _watchers.errors = outer
         if errors:
             raise errors[0] from None

@@ -11,8 +11,9 @@ from branchlab_rules.scip.parameters import defaults, is_character
 
 LAZY_BOUNDS = "branchlab/lazyvarbounds"  # The one setting that SCIP has no parameter for.
 
-_LIMIT_FOLDERS, _OTHER_LIMITS = ("limits/", "numerics/"), ("lp/iterlim", "lp/rootiterlim")
-_INCIDENTAL_FOLDERS = ("display/", "table/", "timing/", "randomization/", "memory/", "history/", "write/")
+_LIMIT_FOLDERS = ("limits/", "numerics/")
+_OTHER_LIMITS = ("lp/iterlim", "lp/rootiterlim", "timing/clocktype", "timing/rareclockcheck")
+_INCIDENTAL_FOLDERS = ("display/", "table/", "randomization/", "memory/", "history/", "write/")
 # Any other text may be a path: of a log, a settings file, or a library to load.
 _WORDS = ("heuristics/undercover/fixingalts", "nlp/solver")
 
