@@ -1,4 +1,4 @@
-"""What the guards of the shipped rules cost, and what loss they leave. About an hour on two cores.
+"""What the guards of the shipped rules cost, and what loss they leave. About 75 minutes on two cores.
 
 Usage: python benchmarks/tuned_guards.py [--stored] [own] [medium] [others] [drift]
 
@@ -26,7 +26,7 @@ RESULTS, MIPLIB = Path(__file__).parent / "results" / "guards", Path(__file__).p
 FAMILIES = {f"tuned-{name}": f"{name}-easy" for name in ("setcover", "cauctions", "indset", "facilities")}
 FAMILIES["tuned-mkp"] = "mkp-set4"
 FIRST_SEED = 700  # No rule was trained on these, and the guards were developed on others.
-OWN_MODELS, SLOW_OWN_MODELS, MEDIUM_MODELS, OTHER_MODELS, MIPLIB_MODELS, DRIFT_MODELS = 30, 10, 4, 5, 30, 10
+OWN_MODELS, SLOW_OWN_MODELS, MEDIUM_MODELS, OTHER_MODELS, MIPLIB_MODELS, DRIFT_MODELS = 30, 10, 3, 5, 30, 10
 LIMITS = {"own": 120.0, "medium": 60.0, "others": 60.0, "drift": 20.0}
 WITH, WITHOUT, GENERAL = "with guards", "without guards", "evolved-general"
 SMALL_PLANS, LARGE_PLANS = "lotsizing-small", {"products": 12}

@@ -19,6 +19,7 @@ from branchlab_rules.kinds.python import describe_function
 from branchlab_rules.kinds.user_code import read_source, run_source
 from branchlab_rules.registry import fetch_rule, registry_entry
 from branchlab_rules.rule import AnyRule, Rule
+from branchlab_rules.scip.parameters import defaults
 from branchlab_rules.settings.table import Sort, sort_of
 from branchlab_rules.validation import Location, explain
 
@@ -63,10 +64,8 @@ def permitted(rule: Rule, origin: str, allow_code: bool) -> Rule:
             f"{origin} holds Python code, which would run with your rights; read it with "
             "`branchlab rules show`, then pass --allow-code (allow_code=True in Python)"
         )
-    entries = {
-        name: sort_of(name) for part in rule.parts() for name in part.settings | part.scip_parameters()
-    }
-    for name, sort in entries.items():
+    for name in _changed_parameters(rule):
+        sort = sort_of(name)
         if sort is Sort.FILE and not allow_code:
             raise RuleError(
                 f"{origin} sets {name}, which names a file that SCIP would open with your rights; read it "
@@ -75,6 +74,12 @@ def permitted(rule: Rule, origin: str, allow_code: bool) -> Rule:
         if sort not in (Sort.SETTING, Sort.INCIDENTAL):
             warnings.warn(f"{origin}: {name} {sort.value}", RuleWarning, stacklevel=_CALLER_OF_ATTACH)
     return rule
+
+
+def _changed_parameters(rule: Rule) -> list[str]:
+    """Those to which it, or a rule in it, gives another value than SCIP's own."""
+    entries = (entry for part in rule.parts() for entry in (part.settings | part.scip_parameters()).items())
+    return sorted({name for name, value in entries if value != defaults().get(name)})
 
 
 def parse_rule(document: Any, origin: str, text: str = "") -> Rule:

@@ -39,7 +39,6 @@ def test_every_parameter_that_is_a_path_counts_as_one():
     assert len(paths) > 10 and all(map(names_a_file, paths))
 
 
-@pytest.mark.filterwarnings("ignore::branchlab_rules.RuleWarning")
 def test_a_file_with_every_setting_that_was_once_admitted_opens_whole():
     settings = {name: value for name, value in defaults().items() if RELEASED.fullmatch(name)}
     assert (

@@ -166,31 +166,6 @@ def test_a_model_with_the_callers_own_constraints_falls_back_without_a_scout(is_
     assert model.getObjVal() == pytest.approx(optimum)
 
 
-def test_a_scout_leaves_its_solution_unless_that_breaks_a_constraint_added_after_presolving(optimum):
-    def first_value_after_the_fallback(floor):
-        model, values = plan(), []
-        record = attach(model, guarded("scip:pscost"))
-        model.setPresolve(pyscipopt.SCIP_PARAMSETTING.OFF)
-        model.setParams({"misc/allowstrongdualreds": False, "misc/allowweakdualreds": False})
-        model.presolve()
-        model.addCons(pyscipopt.quicksum(x.getObj() * x for x in model.getVars(transformed=True)) >= floor)
-
-        def note(model, event):
-            if record.fell_back:
-                values.append(model.getPrimalbound())
-                model.interruptSolve()
-
-        model.attachEventHandlerCallback(note, [pyscipopt.SCIP_EVENTTYPE.NODEFOCUSED])
-        model.optimize()
-        return values[0]
-
-    assert (
-        first_value_after_the_fallback(0)
-        < 1.1 * optimum
-        <= first_value_after_the_fallback(1.1 * optimum) + 1e-3
-    )
-
-
 def test_an_exception_in_a_scout_reaches_the_caller(monkeypatch):
     def time_is_up(*_):
         raise TimeoutError

@@ -58,7 +58,8 @@ def _has_own_plugins(scip: int, plain: int) -> bool:
 def _origin(variable: int) -> tuple[int, float, float]:
     """An original x, or 0 if there is none, with a factor and a shift: variable = factor × x + shift."""
     original, factor, shift = ctypes.c_int64(variable), ctypes.c_double(1), ctypes.c_double(0)
-    succeed(function("SCIPvarGetOrigvarSum", "i:ppp")(*map(ctypes.addressof, (original, factor, shift))))
+    outputs = ctypes.addressof(original), ctypes.addressof(factor), ctypes.addressof(shift)
+    succeed(function("SCIPvarGetOrigvarSum", "i:ppp")(*outputs))
     return original.value, factor.value, shift.value
 
 

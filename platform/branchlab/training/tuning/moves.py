@@ -17,6 +17,7 @@ from branchlab.training.tuning.setting_options import (
 from branchlab.training.tuning.starts import GENERAL_RULE, general_settings
 from branchlab.training.tuning.time_split import CUTS, HEURISTICS, TimeSplit, group_of
 from branchlab_rules import load_rule
+from branchlab_rules.settings import is_reversible
 
 _PROMISING_EFFECT = -0.02
 _COSTLY_SHARE = 0.05
@@ -98,7 +99,7 @@ def _without_expectations(option: Option) -> Option:
 
 
 def _of_group(split: TimeSplit, group: str) -> list[str]:
-    return [switch for switch in split.plugins if group_of(switch) == group]
+    return [switch for switch in split.plugins if group_of(switch) == group and is_reversible(switch)]
 
 
 def _is_plugin(option: Option) -> bool:

@@ -10,8 +10,8 @@ from branchlab.solving import sources
 from branchlab.solving.solver import solve_trial
 from branchlab.solving.trial import Trial
 from branchlab.training.tuning.configuration import Configuration, Move, Option
-from branchlab.training.tuning.moves import open_options
-from branchlab.training.tuning.time_split import TimeSplit
+from branchlab.training.tuning.moves import _of_group, open_options
+from branchlab.training.tuning.time_split import HEURISTICS, TimeSplit
 from branchlab_rules import load_rule
 from branchlab_rules.scip.parameters import defaults
 from planted_times import EVERYTHING
@@ -58,3 +58,9 @@ def test_every_plugin_that_takes_time_has_the_parameter_that_it_is_named_after()
     (model,) = sources.generated("mkp-set1", range(1), {})
     switches = solve_trial(Trial(model, load_rule("default").behaviour())).plugin_seconds
     assert len(switches) > 3 and set(switches) <= set(defaults())
+
+
+def test_no_leap_switches_off_what_a_guard_could_not_give_back():
+    switches = ["heuristics/branchlab-starts/freq", "heuristics/completesol/freq", "heuristics/rins/freq"]
+    split = TimeSplit(dict.fromkeys(switches, 0.2), 0.5, 0.5, frozenset(), variable_bounds=0.0)
+    assert _of_group(split, HEURISTICS) == ["heuristics/rins/freq"]
