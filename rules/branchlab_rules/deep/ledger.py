@@ -21,10 +21,9 @@ _MOST_CUTS_A_ROUND = 200  # Cuts that come by the thousand are short ones, such 
 _FIRST_LP_SHARE = 0.2  # Its iterations start from the slack basis, and are mostly cheap.
 
 _variable_count, _constraint_count = bind("SCIPgetNVars", "i:p"), bind("SCIPgetNConss", "i:p")
-_strong_iterations, _lps = (
-    bind("SCIPgetNStrongbranchLPIterations", "l:p"),
-    bind("SCIPgetNLPs", "l:p"),
-)
+_strong_iterations = bind("SCIPgetNStrongbranchLPIterations", "l:p")
+# Rounds of cuts are the LPs of nodes. But SCIP counts those only when a node's rounds are over.
+_node_lps, _lps = bind("SCIPgetNNodeLPs", "l:p"), bind("SCIPgetNLPs", "l:p")
 
 
 class Account(Struct):
@@ -56,14 +55,14 @@ def catch_up(ledger: Ledger, scip: int) -> None:
     iterations = api.lp_iterations(scip) - int((1 - _FIRST_LP_SHARE) * api.first_lp_iterations(scip))
     cuts, nodes = api.cuts_found(scip), api.total_nodes(scip)
     new_cuts = cuts - ledger.cuts if cuts >= ledger.cuts else cuts  # SCIP counts afresh after a restart.
-    new_cuts = min(new_cuts, _MOST_CUTS_A_ROUND * (_lps(scip) - ledger.lps))
+    new_cuts = min(new_cuts, _MOST_CUTS_A_ROUND * (_node_lps(scip) - ledger.lps))
     ledger.iteration_work = _ITERATION_WORK[0] + _ITERATION_WORK[1] * lines
     overhead = _NODE_WORK[0] + _NODE_WORK[1] * lines
     ledger.scips_work += (iterations - ledger.iterations) * ledger.iteration_work
     ledger.scips_work += (nodes - ledger.nodes) * overhead
     ledger.scips_work += new_cuts * (_CUT_WORK[0] + _CUT_WORK[1] * lines)
     ledger.node_work = overhead + strong.typical_iterations(scip) * ledger.iteration_work
-    ledger.iterations, ledger.cuts, ledger.lps, ledger.nodes = iterations, cuts, _lps(scip), nodes
+    ledger.iterations, ledger.cuts, ledger.lps, ledger.nodes = iterations, cuts, _node_lps(scip), nodes
 
 
 @compiled
