@@ -5,7 +5,6 @@ dual feasible, as y = 0 and d = c. It stands in for a node's optimum: z = 0 ther
 """
 
 import numpy as np
-from scipy import sparse
 
 from branchlab_rules.deep.basis import Simplex, new_simplex, start, write_point
 from branchlab_rules.deep.dual_simplex import Status, solve, solve_child
@@ -59,7 +58,7 @@ class StandaloneSimplex:
         self._offset = float(costs @ self._origin)
         self._request = _Request(simplex=new_simplex())
         self._snapshot: Snapshot = self._request.simplex.lp.snapshot
-        by_column, activities = sparse.csc_array(matrix), matrix @ self._origin
+        (columns, rows), activities = np.nonzero(matrix.T), matrix @ self._origin
         shifted = np.c_[bounds - self._origin, sides - activities]
         self._snapshot.rows, self._snapshot.columns = matrix.shape
         self._snapshot.model_objective = self._offset
@@ -72,9 +71,9 @@ class StandaloneSimplex:
             values=self._origin,
             integers=integers,
             is_integral=integers,
-            starts=by_column.indptr,
-            entry_rows=by_column.indices,
-            entries=by_column.data,
+            starts=np.searchsorted(columns, np.arange(len(costs) + 1)),
+            entry_rows=rows,
+            entries=matrix[rows, columns],
             activities=activities,
             errors=ACTIVITY_ROUNDING * (abs(matrix) @ abs(self._origin)),
         )
