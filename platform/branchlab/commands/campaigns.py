@@ -74,7 +74,7 @@ def estimate(
     return estimate_phases(PIPELINES[loaded.kind](loaded, Inputs(paths, allow_code)).phases())
 
 
-def _sources(instances: PathLike | Sequence[PathLike], **options: Any) -> list[dict[str, Any]]:
+def job_sources(instances: PathLike | Sequence[PathLike], **options: Any) -> list[dict[str, Any]]:
     references = [instances] if isinstance(instances, str | os.PathLike) else instances
     return [{"from": os.fspath(reference), **options} for reference in references]
 
@@ -136,7 +136,7 @@ def comparison_job(
 ) -> dict[str, Any]:
     """`solver` are the keys of the job's section of that name."""
     choices = [dict(rule) if isinstance(rule, Mapping) else os.fspath(rule) for rule in rules]
-    test = _sources(instances, count=count, solu=os.fspath(solu) if solu else None)
+    test = job_sources(instances, count=count, solu=os.fspath(solu) if solu else None)
     return {
         "kind": "evaluate",
         "name": name,
@@ -174,7 +174,7 @@ def tune(
         "portable": portable,
         "branching_only": branching_only,
         "goal": goal,
-        "instances": {"train": _sources(instances, count=count), "skip_bad": skip_bad},
+        "instances": {"train": job_sources(instances, count=count), "skip_bad": skip_bad},
         "solver": _solver(profile, time_limit, settings, gap),
         "cluster": {"max_workers": max_workers},
     }

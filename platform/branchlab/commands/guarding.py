@@ -13,6 +13,7 @@ from branchlab.campaigns.jobs.files import Paths
 from branchlab.campaigns.jobs.inputs import Inputs
 from branchlab.campaigns.jobs.schema import ASSUMED_TIME_LIMIT, Instances, Solver
 from branchlab.campaigns.kinds.tune.split import Splitter
+from branchlab.commands.campaigns import PathLike, job_sources
 from branchlab.commands.conditions import Conditions
 from branchlab.commands.solve import INTERRUPTED, solve_here
 from branchlab.errors import InputError
@@ -27,7 +28,6 @@ from branchlab_rules.kinds.scip import ScipRule
 from branchlab_rules.rule import Rule
 from branchlab_rules.validation import Document, explain
 
-PathLike = str | os.PathLike[str]
 Parsed = TypeVar("Parsed", bound=Document)
 _MOST_SOLVES, _MOST_DEFAULT_SOLVES = 20, 3
 
@@ -53,9 +53,8 @@ def guard_rule(
     conditions = Conditions(gap=gap, time_limit=time_limit, settings=settings)
     solver = conditions.keywords(entrant.rule, allow_code, ASSUMED_TIME_LIMIT)
     setup = _parsed(Solver, {key: value for key, value in solver.items() if key != "goal"}).setup()
-    references, splitter = [on] if isinstance(on, str | os.PathLike) else on, Splitter()
-    train = [{"from": os.fspath(each), "count": count} for each in references]
-    instances = _parsed(Instances, {"train": train, "skip_bad": skip_bad})
+    instances = _parsed(Instances, {"train": job_sources(on, count=count), "skip_bad": skip_bad})
+    splitter = Splitter()
     models = Inputs(Paths(), allow_code, examine=splitter.examine).split(instances).train.instances
     bare = entrant.rule.without_guards()
     rule = with_calibrated_guards(bare, splitter.structures(models), _works(bare, models, setup))

@@ -24,7 +24,6 @@ IN_CUT_ROUNDS = pyscipopt.SCIP_EVENTTYPE.ROWADDEDLP
 _HANDLER = b"branchlab-work"
 
 _handler_data = bind("SCIPeventhdlrGetData", "p:p")
-_catch_events, _drop_events = bind("SCIPcatchEvent", "i:plppp"), bind("SCIPdropEvent", "i:plppi")
 
 
 class _Meter(Struct):
@@ -62,12 +61,12 @@ def _on_event(scip: int, handler: int, event: int, data: int) -> int:
 
 @EntryPoint
 def _start_solve(scip: int, handler: int) -> int:
-    return int(_catch_events(scip, _meter_at(_handler_data(handler)).events, handler, 0, 0))
+    return int(api.catch_events(scip, _meter_at(_handler_data(handler)).events, handler, 0, 0))
 
 
 @EntryPoint
 def _end_solve(scip: int, handler: int) -> int:
-    return int(_drop_events(scip, _meter_at(_handler_data(handler)).events, handler, 0, -1))
+    return int(api.drop_events(scip, _meter_at(_handler_data(handler)).events, handler, 0, -1))
 
 
 def work_done(scip: int, node: Node | None) -> float:

@@ -20,8 +20,7 @@ _HYPERSPARSE_LINES = 10_000  # Beyond so many, an iteration touches an ever smal
 _MOST_CUTS_A_ROUND = 200  # Cuts that come by the thousand are short ones, such as implied bounds.
 _FIRST_LP_SHARE = 0.2  # Its iterations start from the slack basis, and are mostly cheap.
 
-_variable_count, _constraint_count = bind("SCIPgetNVars", "i:p"), bind("SCIPgetNConss", "i:p")
-_strong_iterations = bind("SCIPgetNStrongbranchLPIterations", "l:p")
+_constraint_count = bind("SCIPgetNConss", "i:p")
 # Rounds of cuts are the LPs of nodes. But SCIP counts those only when a node's rounds are over.
 _node_lps, _lps = bind("SCIPgetNNodeLPs", "l:p"), bind("SCIPgetNLPs", "l:p")
 
@@ -68,9 +67,9 @@ def catch_up(ledger: Ledger, scip: int) -> None:
 @compiled
 def work_so_far(scip: int) -> float:
     """SCIP's, from its totals and the presolved model's size. It needs no LP, and no earlier call."""
-    lines = _variable_count(scip) + _constraint_count(scip)
+    lines = api.variable_count(scip) + _constraint_count(scip)
     lines = min(lines, np.sqrt(_HYPERSPARSE_LINES * lines))
-    iterations = api.lp_iterations(scip) + _strong_iterations(scip)
+    iterations = api.lp_iterations(scip) + api.strong_iterations(scip)
     iterations -= int((1 - _FIRST_LP_SHARE) * api.first_lp_iterations(scip))
     return (
         iterations * (_ITERATION_WORK[0] + _ITERATION_WORK[1] * lines)

@@ -46,6 +46,7 @@ resolve_iterations = bind("SCIPgetNDualResolveLPIterations", "l:p")
 resolve_count = bind("SCIPgetNDualResolveLPs", "l:p")
 
 # Variables
+catch_events, drop_events = bind("SCIPcatchEvent", "i:plppp"), bind("SCIPdropEvent", "i:plppi")
 variable_count = bind("SCIPgetNVars", "i:p")
 index = bind("SCIPvarGetProbindex", "i:p")
 objective = bind("SCIPvarGetObj", "d:p")

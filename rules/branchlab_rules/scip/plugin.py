@@ -37,7 +37,6 @@ _rule_data = bind("SCIPbranchruleGetData", "p:p")
 _branch_variable = bind("SCIPbranchVar", "i:ppppp")
 _branch_at = bind("SCIPbranchVarVal", "i:ppdppp")
 _raise_node_bound = bind("SCIPupdateNodeLowerbound", "i:ppd")
-_drop_events = bind("SCIPdropEvent", "i:plppi")
 _is_exact = bind("SCIPisExact", "i:p")
 
 
@@ -105,7 +104,7 @@ def _end_solve(scip: int, rule: int) -> int:
     if not state.catching:
         return api.OKAY
     handler, state.catching = state.catching, 0
-    return _drop_events(scip, children.EVENTS, handler, 0, -1)
+    return api.drop_events(scip, children.EVENTS, handler, 0, -1)
 
 
 def _is_concurrent(scip: int) -> bool:
