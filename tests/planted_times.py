@@ -7,13 +7,13 @@ import random
 from branchlab.reading import ModelText
 from branchlab.solving.instances import Instance
 from branchlab.solving.trial import Result, Setup
-from branchlab.training.tuning.cases import Rota
+from branchlab.training.tuning.cases import InstanceStream
 from branchlab.training.tuning.configuration import Configuration
 from branchlab.training.tuning.moves import Scope
 from branchlab.training.tuning.race import Race
 
 MODELS = [Instance(f"m{k}", f"digest{k}", ModelText(f"m{k}", "lp", b"")) for k in range(12)]
-EVERYTHING = Scope.SCIPS_RULES | Scope.OUR_RULES | Scope.SETTINGS
+EVERYTHING = Scope.SCIPS_RULES | Scope.OUR_RULES | Scope.SETTINGS | Scope.HINTS
 GOMORY = "separating/gomory/freq"
 
 
@@ -46,14 +46,22 @@ def solve(trial, noise=0.15, seconds_of=true_seconds, draw=""):
 
 
 def new_race(
-    scope=EVERYTHING, fixed=(), goal="time", time_limit=100.0, start=(), affordable=100.0, formulations=1
+    scope=EVERYTHING,
+    fixed=(),
+    goal="time",
+    time_limit=100.0,
+    start=(),
+    affordable=100.0,
+    formulations=1,
+    rule=None,
 ):
     return Race(
         Configuration(start, frozenset(fixed)),
-        Rota(MODELS, affordable, formulations),
+        InstanceStream(MODELS, affordable, formulations),
         Setup(time_limit=time_limit),
         goal,
         scope,
+        rule,
     )
 
 

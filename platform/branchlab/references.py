@@ -1,12 +1,12 @@
 """Rule references, with the label and the registry version of each."""
 
-import os
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import pyscipopt
 
 from branchlab.errors import InputError
+from branchlab.reading.decoding import as_text
 from branchlab_rules.attachment import SolveRecord, attach_named, name_of
 from branchlab_rules.errors import RuleError
 from branchlab_rules.loading import RuleSource, load_rule, permitted
@@ -64,7 +64,7 @@ def resolve(reference: RuleSource, allow_code: bool = False) -> Entrant:
         registry, version = find_version(reference)
         return Entrant(reference, permitted(registry.rule(version), reference, allow_code), version)
     rule = load_rule(reference, allow_code=allow_code)
-    return Entrant(os.fspath(reference) if isinstance(reference, str | os.PathLike) else rule.kind, rule)
+    return Entrant(as_text(name_of(reference)) or rule.kind, rule)
 
 
 def attach(model: pyscipopt.Model, rule: RuleSource, *, allow_code: bool = False) -> SolveRecord:

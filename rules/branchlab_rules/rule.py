@@ -12,11 +12,12 @@ from branchlab_rules.errors import suggestion
 from branchlab_rules.features.catalogue import FORMAT_2_FEATURES
 from branchlab_rules.features.region import Region
 from branchlab_rules.features.structure import Structure, describe
+from branchlab_rules.hints import Hints
 from branchlab_rules.scip.node import Selector
 from branchlab_rules.settings import CheckedParameters, ScipParameters, Settings, describe_settings
 from branchlab_rules.validation import Document, key_error
 
-# Format 2 added `settings`, kinds and some features, and 3 added `guards` and `tuned_for`.
+# Format 2 added `settings`, kinds and some features, and 3 added `guards`, `hints` and `tuned_for`.
 # A rule is written in the oldest format that holds it, so that as many releases as possible read it.
 FORMAT = 3
 
@@ -105,6 +106,7 @@ class Rule(Document):
     kind: str
     settings: Settings = Field(default={}, exclude_if=lambda settings: not settings)
     guards: Guards | None = Field(default=None, exclude_if=_is_none)
+    hints: Hints | None = Field(default=None, exclude_if=_is_none)
     provenance: Provenance = Provenance()
 
     kinds: ClassVar[dict[str, type["Rule"]]] = {}
@@ -136,7 +138,7 @@ class Rule(Document):
 
     def _format_of_behaviour(self) -> int:
         embedded = [part.format for part in self.parts() if part is not self]
-        return max([3 if self.guards else 2 if self.needs_format_2() else 1, *embedded])
+        return max([3 if self.guards or self.hints else 2 if self.needs_format_2() else 1, *embedded])
 
     def needs_format_2(self) -> bool:
         features = [*getattr(self, "features", ()), *getattr(self, "terms", ())]
@@ -149,6 +151,10 @@ class Rule(Document):
     def with_guards(self, guards: Guards | None) -> Self:
         """The same rule with these guards in place of its own."""
         return self.model_validate(dict(self) | {"guards": guards})
+
+    def with_hints(self, hints: Hints | None) -> Self:
+        """The same rule with these hints in place of its own."""
+        return self.model_validate(dict(self) | {"hints": hints})
 
     def has_guards(self) -> bool:
         return any(rule.guards for rule in self.stages())
@@ -183,14 +189,14 @@ class Rule(Document):
         raise NotImplementedError
 
     def formula(self) -> str:
-        """The rule, its settings and its guards in a few lines, for people."""
+        """The rule, its settings, its hints and its guards in a few lines, for people."""
         lines = [self.branching_formula()]
         if self.settings:
             lines += [
                 "with these SCIP settings:",
                 *(f"  {line}" for line in describe_settings(self.settings)),
             ]
-        return "\n".join([*lines, self.guards.formula()] if self.guards else lines)
+        return "\n".join([*lines, *(part.formula() for part in (self.hints, self.guards) if part)])
 
     def branching_formula(self) -> str:
         keys = self.model_dump(exclude=set(Rule.model_fields))
@@ -213,7 +219,8 @@ class Rule(Document):
     def to_json(self) -> str:
         """The rule file."""
         document = self.model_dump(mode="json") | {"format": self._format_of_file()}
-        document["provenance"] = document.pop("provenance")  # Last, as it is long and dull.
+        for long_and_dull in filter(document.__contains__, ("provenance", "hints")):
+            document[long_and_dull] = document.pop(long_and_dull)
         return json.dumps(document, indent=2, ensure_ascii=False) + "\n"
 
     def behaviour(self) -> str:

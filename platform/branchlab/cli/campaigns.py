@@ -69,6 +69,13 @@ def tune(
     branching_only: Annotated[
         bool, typer.Option("--branching-only", help="Leave SCIP's other settings alone.")
     ] = False,
+    start: Annotated[str | None, typer.Option(help="A rule to tune on from, such as NAME@champion.")] = None,
+    test: Annotated[
+        list[str] | None, typer.Option(help="The test models, such as your latest days. May be repeated.")
+    ] = None,
+    extend: Annotated[
+        str | None, typer.Option(metavar="RUN_ID", help="Give this finished run's search the budget on top.")
+    ] = None,
     count: o.Count = None,
     skip_bad: o.SkipBad = False,
     max_workers: o.MaxWorkers = None,
@@ -89,6 +96,9 @@ def tune(
             portable=portable,
             branching_only=branching_only,
             seed=seed,
+            start=start,
+            test=test,
+            extend=extend,
             **solving,
             **running,
             **reading,

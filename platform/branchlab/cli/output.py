@@ -11,6 +11,7 @@ from rich.table import Table
 
 if TYPE_CHECKING:
     from branchlab.campaigns.verdict.conclusion import Outcome
+    from branchlab_rules.rule import TunedFor
 
 
 def console() -> Console:
@@ -48,5 +49,21 @@ def print_outcome(outcome: "Outcome", as_json: bool, all_tables: bool = False) -
     print("\nNext:\n  branchlab ui")
     if outcome.rule:
         rule = shlex.quote(f"{outcome.rule.partition('/')[0]}@champion" if outcome.promoted else outcome.rule)
-        print(f"  branchlab rules show {rule}\n  branchlab rules export {rule} --out rule.json")
-        print(f"  branchlab compare YOUR-MODELS --rule default --rule {rule}")
+        print(f"  branchlab rules show {rule}")
+        if not outcome.refused:
+            print(f"  branchlab rules export {rule} --out rule.json")
+        print(f"  branchlab compare YOUR-MODELS --rule default --rule {rule}{_flags(outcome.conditions)}")
+
+
+def _flags(conditions: "TunedFor | None") -> str:
+    """Those with which `compare` measures the same thing again."""
+    if conditions is None:
+        return ""
+    flags = {
+        "goal": conditions.goal != "time" and conditions.goal,
+        "gap": conditions.gap and f"{100 * conditions.gap:.12g}%",
+        "profile": conditions.profile != "default" and conditions.profile,
+        "time-limit": conditions.goal != "time" and conditions.time_limit and f"{conditions.time_limit:g}",
+        "settings": conditions.parameters and "YOUR-SETTINGS.set",
+    }
+    return "".join(f" --{name} {value}" for name, value in flags.items() if value)

@@ -25,6 +25,7 @@ from branchlab_rules.scip.compiler import cache_root
 _OBJECT_STORE_BYTES = 512 << 20  # Only model texts pass through it.
 _START_SECONDS, _START_TRIES = 120, 2  # Ray's own 30 s are too few on a busy machine.
 _START_WAITS = ("RAY_gcs_server_port_wait_time_s", "RAY_raylet_start_wait_time_s")
+_DIED = "the embedded Ray has died, perhaps killed for lack of memory; no result is lost"
 _QUIET = {"logging_level": logging.ERROR, "log_to_driver": False}
 
 
@@ -156,3 +157,9 @@ def connected() -> Iterator[None]:
 
 def cluster_cores() -> int:
     return int(ray.cluster_resources().get("CPU", 0))
+
+
+def require_living_node() -> None:
+    """A cluster may get new nodes, but nothing replaces the only one of an embedded Ray."""
+    if not cluster_address() and not any(node["Alive"] for node in ray.nodes()):
+        raise CampaignError(_DIED)

@@ -13,7 +13,7 @@ from typing import Any
 import ray
 
 from branchlab.cluster import sharing
-from branchlab.cluster.connection import cluster_address, cluster_cores
+from branchlab.cluster.connection import cluster_address, cluster_cores, require_living_node
 from branchlab.cluster.hangs import HangWatch
 from branchlab.cluster.queue import Durations, Finished, TaskQueue, Ticket
 from branchlab.cluster.worker import Task, Worker
@@ -130,7 +130,8 @@ class Pool:
             ray.kill(actor.handle)  # `ray.cancel` cannot stop a solve.
 
     def _look_around(self, queue: TaskQueue, endless: bool) -> None:
-        cores = cluster_cores()
+        if not (cores := cluster_cores()):
+            require_living_node()
         backlog = math.inf if endless else len(queue.waiting)
         self._shrink(backlog)
         self._grow(backlog, cores)

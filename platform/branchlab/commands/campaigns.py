@@ -164,8 +164,15 @@ def tune(
     gap: str | float | None = None,
     goal: str = "time",
     resume: str | None = None,
+    start: PathLike | Mapping[str, Any] | None = None,
+    test: PathLike | Sequence[PathLike] | None = None,
+    extend: str | None = None,
 ) -> Outcome:
-    """Find the best rule and settings for some models within `budget`; promote them if they win."""
+    """Find the best rule and settings for some models within `budget`; promote them if they win.
+
+    `start` is a rule to tune on from. `test` names the test models, and all `instances` are then for the
+    search. `extend` is the id of a finished run with the same arguments, whose search gets `budget` on top.
+    """
     job = {
         "kind": "tune",
         "name": name,
@@ -174,7 +181,13 @@ def tune(
         "portable": portable,
         "branching_only": branching_only,
         "goal": goal,
-        "instances": {"train": job_sources(instances, count=count), "skip_bad": skip_bad},
+        "start": dict(start) if isinstance(start, Mapping) else start and os.fspath(start),
+        "extends": extend,
+        "instances": {
+            "train": job_sources(instances, count=count),
+            "test": job_sources(test) if test else [],
+            "skip_bad": skip_bad,
+        },
         "solver": _solver(profile, time_limit, settings, gap),
         "cluster": {"max_workers": max_workers},
     }

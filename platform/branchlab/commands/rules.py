@@ -84,11 +84,11 @@ def export_rule(
     rule, _ = _inspect(reference)
     if not (as_settings or (out and Path(out).suffix.lower() == ".set")):
         text = rule.to_json()
-    elif isinstance(rule, ScipRule) and LAZY_BOUNDS not in rule.settings:
+    elif isinstance(rule, ScipRule) and LAZY_BOUNDS not in rule.settings and not rule.hints:
         text = _settings_file(rule)
     else:
         why = (
-            f"sets {LAZY_BOUNDS}, which plain SCIP lacks"
+            f"{'holds hints' if rule.hints else f'sets {LAZY_BOUNDS}'}, which plain SCIP lacks"
             if isinstance(rule, ScipRule)
             else f"is a {rule.kind} rule, which plain SCIP cannot run"
         )

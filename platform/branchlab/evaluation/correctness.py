@@ -61,16 +61,33 @@ def find_wrong_answers(frame: pd.DataFrame, known: Known) -> list[WrongAnswer]:
     return sorted(wrong, key=lambda answer: answer.instance)
 
 
-def are_contradictory(one: Mapping[str, Any], other: Mapping[str, Any]) -> bool:
-    """For the figures of two solves of one model."""
-    claims = [
-        _trial_claim(
-            SimpleNamespace(rule="", **{key: math.nan if v is None else v for key, v in figures.items()})
-        )
-        for figures in (one, other)
-        if figures["status"] not in FAILED
-    ]
-    return len(claims) == 2 and _conflict(*claims)
+def is_refuted(claim: Mapping[str, Any], witness: Mapping[str, Any]) -> bool:
+    """For the figures of two solves of one model: whether the first is wrong, for all that they show.
+
+    A solution that was checked against the model proves a bound or an "infeasible" wrong.
+    """
+    if claim["status"] in FAILED:
+        return False
+    can_testify = witness["status"] not in FAILED and witness["solution_valid"]
+    return not claim["solution_valid"] or (can_testify and _refutes(_claim_of(witness), _claim_of(claim)))
+
+
+def _claim_of(figures: Mapping[str, Any]) -> _Claim:
+    values = {key: math.nan if value is None else value for key, value in figures.items()}
+    return _trial_claim(SimpleNamespace(**values | {"rule": ""}))
+
+
+def faults_of_one_rule(frame: pd.DataFrame, known: Known, rule: str) -> list[WrongAnswer]:
+    """The wrong answers on instances where checked solutions show that this rule, and no other, is wrong."""
+
+    def is_alone_at_fault(instance: str) -> bool:
+        trials = frame[frame["instance"] == instance]
+        rows = trials.to_dict("records")
+        refuted = {row["rule"] for row in rows if any(is_refuted(row, witness) for witness in rows)}
+        others = trials[trials["rule"] != rule]
+        return refuted == {rule} and not others.empty and not find_wrong_answers(others, known)
+
+    return [wrong for wrong in find_wrong_answers(frame, known) if is_alone_at_fault(wrong.instance)]
 
 
 def exceeds(value: float, limit: float) -> bool:

@@ -60,13 +60,17 @@ def ratio_interval(sums: Floats, baseline_sums: Floats, counts: Floats) -> tuple
     if error < NEGLIGIBLE:
         return math.exp(estimate), math.exp(estimate)
     tails = [1 - ALPHA / 2, ALPHA / 2]
-    pivots = stats.t.ppf(tails, len(counts) - 1)
+    student = stats.t.ppf(tails, len(counts) - 1)
+    ends = estimate - student * error
     if len(counts) >= FEWEST_TO_RESAMPLE:
         # Resamples that miss a lone outlier have little or no spread, and their pivots grow without bound.
-        widest = MOST_TIMES_STUDENT * pivots[0]
-        pivots = np.quantile(_resampled_pivots(sample, float(estimate)).clip(-widest, widest), tails)
+        # So no end lies beyond both Student's and the most extreme ratio of any resample.
+        estimates, pivots = _resampled(sample, float(estimate))
+        widest = MOST_TIMES_STUDENT * student[0]
+        resampled_ends = estimate - np.quantile(pivots.clip(-widest, widest), tails) * error
+        ends = resampled_ends.clip(min(ends[0], estimates.min()), max(ends[1], estimates.max()))
     with np.errstate(over="ignore"):
-        low, high = np.exp(estimate - pivots * error)
+        low, high = np.exp(ends)
     return float(low), float(high)
 
 
@@ -81,16 +85,18 @@ def _log_ratio_and_error(sample: Floats) -> tuple[Floats, Floats]:
         return np.log(np.expm1(means[0]) / np.expm1(means[1]))[..., 0], np.sqrt(variance)
 
 
-def _resampled_pivots(sample: Floats, estimate: float) -> Floats:
+def _resampled(sample: Floats, estimate: float) -> tuple[Floats, Floats]:
+    """The logarithms of the resamples' ratios, and their pivots."""
     # A fixed seed: the same results always lead to the same decision.
     random = np.random.default_rng(0)
     instances = sample.shape[1]
     batch = max(1, RESAMPLED_VALUES_PER_BATCH // instances)
-    pivots = []
+    ratios, pivots = [], []
     for done in range(0, RESAMPLES, batch):
         drawn = random.integers(instances, size=(min(batch, RESAMPLES - done), instances))
         estimates, errors = _log_ratio_and_error(sample.take(drawn, axis=1))
         # Those without spread are a whole tail: leaving them out would pull one end onto the estimate.
         defined = np.isfinite(errors)
+        ratios.append(estimates[defined])
         pivots.append((estimates[defined] - estimate) / errors[defined].clip(NEGLIGIBLE))
-    return np.concatenate(pivots)
+    return np.concatenate(ratios), np.concatenate(pivots)

@@ -123,3 +123,12 @@ def _decode_around_comments(content: bytes) -> str:
             cause = f"byte 0x{error.object[error.start]:02X} is not UTF-8; save the file as UTF-8"
             raise Fault(cause, number) from None
     return content.decode(errors="replace")
+
+
+def as_text(name: str) -> str:
+    """A file's name that is not UTF-8 is taken for Windows-1252, as from a zip made there."""
+    raw = name.encode(errors="surrogateescape")
+    try:
+        return raw.decode()
+    except UnicodeDecodeError:
+        return raw.decode("latin-1").translate(_WINDOWS_1252)

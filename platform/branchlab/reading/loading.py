@@ -14,6 +14,7 @@ import pyscipopt
 from branchlab.errors import InputError
 from branchlab.reading.faults import located, quoted
 from branchlab.reading.model_text import ModelText
+from branchlab_rules.scip.saved_starts import add_starts
 
 _FULL_VERBOSITY = 5  # Below it, SCIP drops a coefficient of an unknown row without a word.
 _STANDARD_ERROR = 2
@@ -60,6 +61,10 @@ def load_into(model: pyscipopt.Model, text: ModelText) -> list[str]:
         raise _read_error(text, failure, errors.decode(errors="replace").replace(source_path, text.name))
     if model.getNVars(False) == 0:
         raise InputError(_describe(text, "SCIP found no variables in it"))
+    try:
+        add_starts(model, text.content if text.format == "cip" else b"")
+    except ValueError as error:
+        raise InputError(f"{text.origin or text.name}: its saved start cannot be used: {error}") from None
     model.setProbName(text.name.encode(errors="replace").decode())
     return warnings
 

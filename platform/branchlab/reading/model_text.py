@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from branchlab.reading.chunks import line_chunks
+from branchlab_rules.scip.saved_starts import MARK
 
 _NOT_PART_OF_THE_MODEL = {
     "mps": re.compile(rb"\n(?:\*|NAME\b).*"),
@@ -15,7 +16,7 @@ _NOT_PART_OF_THE_MODEL = {
     "opb": re.compile(rb"\n\*.*"),
     "wbo": re.compile(rb"\n\*.*"),
     "cnf": re.compile(rb"\nc.*"),
-    "cip": re.compile(rb"\n#.*"),
+    "cip": re.compile(rb"\n(?!" + MARK + rb")#.*"),  # A saved start changes the search.
     "fzn": re.compile(rb"\n%.*"),
 }
 

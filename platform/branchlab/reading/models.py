@@ -5,7 +5,7 @@ from pathlib import Path, PurePosixPath
 from branchlab.errors import InputError
 from branchlab.reading import formats, limits, orlib
 from branchlab.reading.archives import Member, unpack
-from branchlab.reading.decoding import plain_bytes, plain_typography, read_bytes
+from branchlab.reading.decoding import as_text, plain_bytes, plain_typography, read_bytes
 from branchlab.reading.faults import Fault, located, reported_for
 from branchlab.reading.lp import repair_lp
 from branchlab.reading.lp_names import BracketNames
@@ -25,7 +25,7 @@ def read_models(path: str | Path) -> list[ModelText]:
 
 def _read_member(path: str | Path, member: Member) -> list[ModelText]:
     origin = f"{path}/{member.path}" if member.path else str(path)
-    name, suffix = formats.split_name(PurePosixPath(member.path).name or Path(path).name)
+    name, suffix = formats.split_name(as_text(PurePosixPath(member.path).name or Path(path).name))
     if not suffix and member.alone:
         suffix = formats.split_name(Path(path).name)[1]
     if not member.alone and suffix not in formats.MODEL_SUFFIXES and not orlib.looks_like(member.content):

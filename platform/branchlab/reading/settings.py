@@ -1,5 +1,6 @@
 """SCIP's `.set` files."""
 
+import math
 import re
 from collections.abc import Mapping
 from pathlib import Path
@@ -7,16 +8,20 @@ from pathlib import Path
 from branchlab.reading.decoding import plain_spaces, read_text
 from branchlab.reading.faults import Fault, quoted, reported_for
 from branchlab.reading.numerals import not_a_number, parse_number
-from branchlab_rules.scip.parameters import checked_parameter, is_character, parameter_type
+from branchlab_rules.scip.parameters import checked_parameter, defaults, is_character, parameter_type
 
 Value = bool | int | float | str
 
+_SAVED_WHOLE = 0.5
 _TRUTH = {"true": True, "1": True, "false": False, "0": False}
 _ASSIGNMENT = re.compile(r'([^\s=#]+)\s*=\s*(?:"([^"]*)"|([^\s#"]+))(?:\s+fix)?\s*(?:#.*)?', re.IGNORECASE)
 
 
 def read_settings(path: str | Path) -> dict[str, Value]:
-    """The checked parameters of a `.set` file. SCIP itself only warns of a misspelt name."""
+    """The checked parameters of a `.set` file. SCIP itself only warns of a misspelt name.
+
+    A file with most of SCIP's parameters was saved whole, and only its changes are the user's choice.
+    """
     settings: dict[str, Value] = {}
     lines: dict[str, int] = {}
     with reported_for(path):
@@ -32,7 +37,15 @@ def read_settings(path: str | Path) -> dict[str, Value]:
                 settings[name] = checked_parameter(name, _value(text, parameter_type(name)))
             except ValueError as error:
                 raise Fault(f"{name}: {error}", number) from None
-    return settings
+    if len(settings) < _SAVED_WHOLE * len(defaults()):
+        return settings
+    return {name: value for name, value in settings.items() if not _is_default(name, value)}
+
+
+def _is_default(name: str, value: Value) -> bool:
+    """SCIP writes 15 digits."""
+    default = defaults()[name]
+    return math.isclose(value, default, rel_tol=1e-14) if isinstance(value, float) else bool(value == default)
 
 
 def _value(text: str, wanted: type) -> Value:

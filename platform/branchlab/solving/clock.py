@@ -63,6 +63,12 @@ class SolveClock:
     def wall_seconds(self) -> float:
         return self._wall + (time.monotonic() - self._wall_origin if self._running else 0)
 
+    def set_limit(self, seconds: float) -> None:
+        """In mid-solve. One that is nearly up stays: SCIP must not go on from an LP that it has stopped."""
+        if seconds != self.limit and self.has_time_left() and self._model.getStatus() == "unknown":
+            self.limit = seconds
+            self._move_limit()
+
     def has_time_left(self) -> bool:
         return self.seconds() < _NEARLY_ALL * self.limit - _TICK_SECONDS
 

@@ -26,7 +26,7 @@ _SET_PARENT_DEATH_SIGNAL = 1
 def root_identity(trial: Trial) -> Hashable:
     """Equal for trials that can share a root."""
     rule = rule_of(trial.rule)
-    if trial.recorder is None and isinstance(rule, ScoredRule | DeepRule) and not rule.guards:
+    if trial.recorder is None and isinstance(rule, ScoredRule | DeepRule) and not (rule.guards or rule.hints):
         parameters = tuple(rule.settings.items()), tuple(rule.scip_parameters().items())
         return trial.instance.digest, trial.setup, trial.seed, trial.optimum, parameters
     return trial.key

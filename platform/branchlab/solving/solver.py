@@ -2,6 +2,7 @@
 
 import functools
 import json
+import math
 import traceback
 from collections.abc import Callable
 from typing import Any, Self
@@ -11,9 +12,10 @@ import pyscipopt
 from branchlab.reading import load_into
 from branchlab.solving.clock import SolveClock
 from branchlab.solving.cost_limit import CostWatcher
+from branchlab.solving.course import Point, note
 from branchlab.solving.machine import describe_machine
 from branchlab.solving.profiles import configure
-from branchlab.solving.trial import Result, Trial, pack
+from branchlab.solving.trial import AT_THE_ROOT, BEHIND, Lesson, Result, Trial, pack
 from branchlab_rules.attachment import install, record_of
 from branchlab_rules.attachment.work import work_done
 from branchlab_rules.kinds.online import Online
@@ -23,13 +25,17 @@ from branchlab_rules.recorders import RECORDERS
 from branchlab_rules.recorders.quality import Quality
 from branchlab_rules.recorders.recorder import Recording
 from branchlab_rules.rule import Rule
+from branchlab_rules.scip.best_solution import integer_values, slack_rows
 from branchlab_rules.scip.hooks import raising_hook_errors
 from branchlab_rules.scip.library import scip_pointer
 from branchlab_rules.scip.plugin import PRIORITY, Plugin
 from branchlab_rules.scip.plugin_times import plugin_seconds, successful_heuristics
+from branchlab_rules.scip.progress import bounds_of
 from branchlab_rules.scip.statistics import branching_statistics, cuts_found, strong_calls
 from branchlab_rules.scip.variable_bounds import variable_bound_share
 
+_NEW_INCUMBENT = pyscipopt.SCIP_EVENTTYPE.BESTSOLFOUND
+_NEW_DUAL_BOUND = pyscipopt.SCIP_EVENTTYPE.DUALBOUNDIMPROVED
 _ROOT_MARKER = "branchlab-root"
 _LEAST_PLUGIN_SHARE = 0.002  # Keeps stored results small.
 
@@ -55,12 +61,13 @@ class _RootMarker(pyscipopt.Branchrule):
     branchexecps = branchexecext = branchexeclp
 
 
-class _IncumbentWatcher(pyscipopt.Eventhdlr):
-    def __init__(self, improved: Callable[[], None]) -> None:
-        self.improved = improved
+class _Watcher(pyscipopt.Eventhdlr):
+    def __init__(self, improved: Callable[[], None], *events: int) -> None:
+        self.improved, self.events = improved, events
 
     def eventinit(self) -> None:
-        self.model.catchEvent(pyscipopt.SCIP_EVENTTYPE.BESTSOLFOUND, self)
+        for event in self.events:
+            self.model.catchEvent(event, self)
 
     def eventexec(self, event: Any) -> None:
         self.improved()
@@ -74,6 +81,7 @@ class Solve:
         self.plugin: Plugin | None = None
         self.root_seconds: float | None = None
         self._incumbents: list[tuple[float, float]] = []
+        self._course: list[Point] = []
 
     def __enter__(self) -> Self:
         return self
@@ -89,7 +97,10 @@ class Solve:
         recorder = json.loads(trial.recorder) if trial.recorder else None
         wrap = RECORDERS[recorder["kind"]].model_validate(recorder).wrap if recorder else None
         self.plugin = install(model, rule_of(trial.rule), wrap, kept=dict(trial.setup.parameters))
-        model.includeEventhdlr(_IncumbentWatcher(self._note_incumbent), "branchlab-incumbents", "")
+        model.includeEventhdlr(_Watcher(self._note_incumbent, _NEW_INCUMBENT), "branchlab-incumbents", "")
+        if watch := trial.setup.watch:
+            watcher = _Watcher(self._note_bounds, _NEW_INCUMBENT, _NEW_DUAL_BOUND)
+            model.includeEventhdlr(watcher, "branchlab-bounds", "")
         model.includeBranchrule(
             _RootMarker(self.reach_first_branching), _ROOT_MARKER, "", 3 * PRIORITY, 0, 1.0
         )
@@ -97,6 +108,8 @@ class Solve:
             model.includeEventhdlr(CostWatcher(limit, self._work), "branchlab-cost", "")
         measures_quality = self.plugin is not None and isinstance(self.plugin.selector, Quality)
         self.make_ready()
+        if watch and watch.rival:
+            model.setParam("limits/time", self._deadline(Point()))
         self.clock = SolveClock(model, waits_for_copies=measures_quality)
         self._optimize()
         return self._result(self.clock.seconds())
@@ -115,8 +128,25 @@ class Solve:
     def _note_incumbent(self) -> None:
         self._incumbents.append((self.clock.seconds(), self.model.getSolObjVal(self.model.getBestSol())))
 
+    def _note_bounds(self) -> None:
+        bounds, watch = bounds_of(self.model), self.trial.setup.watch
+        before = self._course[-1] if self._course else Point()
+        primal = self._incumbents[-1][1] if self._incumbents else None  # SCIP's own lags behind the event.
+        sign = 1 if self.model.getObjectiveSense() == "minimize" else -1
+        primal = bounds.primal if primal is None else min(bounds.primal, sign * primal)
+        note(self._course, Point(self.clock.seconds(), primal, max(bounds.dual, before.dual)))
+        if watch and watch.rival:
+            self.clock.set_limit(self._deadline(self._course[-1]))
+
+    def _deadline(self, reached: Point) -> float:
+        setup = self.trial.setup
+        assert setup.watch
+        return min(setup.watch.deadline(reached), setup.time_limit or math.inf, self.model.infinity())
+
     def reach_first_branching(self) -> None:
         self.root_seconds = self.clock.seconds()
+        if self.trial.setup.watch and self.trial.setup.watch.root_only:
+            self.model.interruptSolve()
 
     def _work(self) -> dict[str, float]:
         """The counters that have a price, in mid-solve."""
@@ -152,7 +182,7 @@ class Solve:
                 "primal_dual_integral": cpu_share * model.getPrimalDualIntegral(),
             }
         root_seconds = seconds if self.root_seconds is None else self.root_seconds
-        figures = self._bounds() | counters | self._rule_notes() | describe_machine()
+        figures = self._bounds() | counters | self._rule_notes() | self._watch_notes() | describe_machine()
         record = record_of(model)
         return Result(
             stage=record.stage,
@@ -192,6 +222,19 @@ class Solve:
         valid = best is None or model.checkSol(best, printreason=False, original=True)
         bounds = {"objective": objective, "dual_bound": dual_bound, "gap": _gap(objective, dual_bound)}
         return {"status": status, "sense": sense, "solution_valid": bool(valid), **bounds}
+
+    def _watch_notes(self) -> dict[str, Any]:
+        model, setup = self.model, self.trial.setup
+        if setup.watch is None:
+            return {}
+        notes, scip = {"bounds": pack(self._course)}, scip_pointer(model)
+        if setup.watch.root_only and model.getStatus() in ("userinterrupt", "timelimit"):
+            notes["ended_early"] = AT_THE_ROOT
+        elif model.getStatus() == "timelimit" and self.clock.limit < (setup.time_limit or math.inf):
+            notes["ended_early"] = BEHIND
+        if setup.watch.learns and model.getNSols() and model.getStatus() != "unbounded":
+            notes["lesson"] = Lesson(integer_values(scip), slack_rows(scip)).packed()
+        return notes
 
     def _rule_notes(self) -> dict[str, Any]:
         if self.plugin is None:

@@ -1,7 +1,7 @@
 """From what a user names (files, folders, lists, sets, own generators) to checked instances."""
 
 import inspect
-from collections import Counter
+import itertools
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -19,6 +19,7 @@ from branchlab.reading import (
     read_models,
     read_solu,
 )
+from branchlab.reading.decoding import as_text
 from branchlab.solving.instances import Instance, ModelInFile
 from branchlab_generators import SETS, Problem, draw_parameters, recipe
 from branchlab_rules.errors import suggestion
@@ -101,13 +102,17 @@ def from_files(
                 hint = " (--skip-bad goes on without this file)" if len(paths) > 1 else ""
                 raise InputError(f"{error}{hint}") from None
             say(f"Skipped: {error}")
-            found.left_out[str(path)] = "unreadable"
+            found.left_out[as_text(str(path))] = "unreadable"
             continue
         for warning in warnings:
             say(f"Warning: {warning}" if path.name in warning else f"Warning: {path}: {warning}")
         found.instances += [
             Instance(
-                text.name, text.digest, ModelInFile(path.resolve(), position), group, known.get(text.name)
+                text.name,
+                text.digest,
+                ModelInFile(path.resolve(), position),
+                as_text(group),
+                known.get(text.name),
             )
             for position, text in enumerate(texts)
         ]
@@ -138,12 +143,15 @@ def known_values_beside(paths: Sequence[Path]) -> dict[str, KnownValue]:
 
 def merge(parts: Sequence[Collection]) -> Collection:
     """One collection without duplicates, in which no two instances share a name."""
-    merged, first_with, uses = Collection(), dict[str, str](), Counter[str]()
+    merged, first_with, used = Collection(), dict[str, str](), set[str]()
+    given = {instance.name for part in parts for instance in part.instances}
     for part in parts:
         merged.left_out |= part.left_out
         for instance in part.instances:
-            uses[instance.name] += 1
-            name = instance.name if uses[instance.name] == 1 else f"{instance.name} ({uses[instance.name]})"
+            numbered = (f"{instance.name} ({number})" for number in itertools.count(2))
+            free = (name for name in numbered if name not in given and name not in used)
+            name = next(free) if instance.name in used else instance.name
+            used.add(name)
             if first_with.setdefault(instance.digest, name) == name:
                 merged.instances.append(replace(instance, name=name))
             else:

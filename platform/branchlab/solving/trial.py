@@ -4,6 +4,7 @@ import base64
 import functools
 import hashlib
 import json
+import zlib
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
@@ -13,6 +14,7 @@ from numpy.typing import NDArray
 
 import branchlab_generators
 from branchlab.solving.cost_limit import CostLimit
+from branchlab.solving.course import Course, Point, Watch
 from branchlab.solving.instances import Instance
 from branchlab.version import __version__
 from branchlab_rules.scip.compiler import source_digest
@@ -23,6 +25,7 @@ DEFAULT_MEMORY_MB = 4096
 
 SOLVED = frozenset({"optimal", "infeasible", "unbounded", "inforunbd", "gaplimit"})
 FAILED = frozenset({"crashed", "hung", "error"})  # Our own statuses; the others are SCIP's.
+BEHIND, AT_THE_ROOT = "behind", "at the root"
 _CIRCUMSTANTIAL = FAILED | {"timelimit", "memlimit"}
 _DETAILS = {
     "warning",
@@ -33,6 +36,9 @@ _DETAILS = {
     "variable_bound_share",
     "cut_short",
     "visited",
+    "bounds",
+    "ended_early",
+    "lesson",
 }
 
 
@@ -45,6 +51,7 @@ class Setup:
     memory_mb: int | None = DEFAULT_MEMORY_MB
     permute: bool = False  # Whether seeds other than 0 also shuffle rows and columns.
     cost_limit: CostLimit | None = None
+    watch: Watch | None = None
 
 
 @dataclass(frozen=True)
@@ -125,6 +132,10 @@ class Result:
     plugin_seconds: dict[str, float] = field(default_factory=dict)  # By the parameter that switches it off.
     successful_heuristics: list[str] = field(default_factory=list)
     variable_bound_share: float = 0.0  # Of the constraints that presolving left.
+    # Of a trial with a `Watch`.
+    bounds: str = ""  # Its course, packed.
+    ended_early: str = ""  # BEHIND or AT_THE_ROOT, if the watch ended it.
+    lesson: str = ""  # See `Lesson`.
 
     @property
     def solved(self) -> bool:
@@ -142,6 +153,9 @@ class Result:
         """A row of seconds and objective for each new best solution."""
         return _unpack(self.incumbents, 2)
 
+    def course(self) -> Course:
+        return tuple(Point(*row) for row in _unpack(self.bounds, len(Point._fields)).tolist())
+
     def figures(self) -> dict[str, Any]:
         return {name: value for name, value in vars(self).items() if name not in _DETAILS}
 
@@ -151,6 +165,21 @@ class Result:
     @classmethod
     def from_json(cls, text: str) -> "Result":
         return cls(**json.loads(text))
+
+
+@dataclass(frozen=True)
+class Lesson:
+    """Of a solve's best solution, by plain names."""
+
+    integers: dict[str, int]
+    slack_rows: dict[str, float]  # Each with its share of the model's nonzeros.
+
+    def packed(self) -> str:
+        return base64.b64encode(zlib.compress(json.dumps(vars(self)).encode())).decode()
+
+    @classmethod
+    def unpacked(cls, text: str) -> "Lesson":
+        return cls(**json.loads(zlib.decompress(base64.b64decode(text))))
 
 
 def pack(numbers: Any) -> str:

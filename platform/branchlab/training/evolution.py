@@ -12,7 +12,8 @@ from branchlab.errors import InputError
 from branchlab.training.cases import Case, Solver, assess
 from branchlab.training.fitness import Fitness
 from branchlab.training.optimisers import Cma, OnePlusOne, Optimiser, Vector
-from branchlab.training.space import Range, SearchSpace
+from branchlab.training.ranges import Range
+from branchlab.training.space import SearchSpace
 from branchlab_rules.rule import Rule
 from branchlab_rules.scoring import ScoredRule
 from branchlab_rules.validation import Document

@@ -6,9 +6,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel
 
 from branchlab.errors import InputError
+from branchlab.training.ranges import DEEP_PROBING, QUICK_PROBING, WEIGHTS, Range
 from branchlab_rules.errors import suggestion
 from branchlab_rules.kinds.deep import DeepRule
 from branchlab_rules.kinds.scip import ScipRule
@@ -16,18 +17,10 @@ from branchlab_rules.loading import parse_rule
 from branchlab_rules.rule import Rule
 from branchlab_rules.scip.parameters import parameter_range
 from branchlab_rules.scoring import ScoredRule
-from branchlab_rules.validation import Document
 
 _DIGITS = 6  # Keeps rule files readable, and the last bits of a machine's linear algebra out of them.
-_FIXED_KEYS = ("format", "provenance", "settings", "guards")
+_FIXED_KEYS = ("format", "provenance", "settings", "guards", "hints")
 Path = tuple[str | int, ...]
-
-
-class Range(Document):
-    step: float = Field(default=1.0, gt=0)  # How far one unit of the optimiser moves the value ...
-    log: bool = False  # ... or its logarithm.
-    min: float | None = None
-    max: float | None = None
 
 
 @dataclass(frozen=True)
@@ -79,45 +72,12 @@ def _limits(constraints: Sequence[Any]) -> tuple[float, float]:
     )
 
 
-_WEIGHTS = {"terms.*.weight": Range()}
-_QUICK_PROBING = {
-    "quick_probing.candidates": Range(step=1.5, log=True, max=100),
-    "quick_probing.depth_factor": Range(step=0.08, max=1.2),
-    "quick_probing.growth": Range(step=0.5),
-    "quick_probing.lookahead": Range(step=0.7, log=True, max=100),
-    "quick_probing.fixings": Range(step=0.7, log=True, max=100),
-    "quick_probing.iterations": Range(step=0.5, log=True, max=500),
-    "quick_probing.balance": Range(step=0.15),
-    "quick_probing.blend": Range(step=1.2, log=True),
-}
-_DEEP_PROBING = {
-    "choice.balance": Range(step=0.15),
-    "choice.gap_shift": Range(step=0.2),
-    "choice.blend": Range(step=1.0, log=True),
-    "choice.floor": Range(step=1.2, log=True),
-    "choice.asymmetry": Range(step=0.25),
-    **{f"choice.{name}": Range(step=1.5, log=True) for name in ("conflict", "inference", "cutoff", "gmi")},
-    "choice.degeneracy": Range(step=2.0),
-    "probing.lookahead": Range(step=0.6, log=True, max=100),
-    "probing.pivots": Range(step=0.6, log=True),
-    **{
-        f"probing.{name}": Range(step=1.0, log=True)
-        for name in ("choice_reward", "fixing_reward", "reliability")
-    },
-    **{
-        f"subtrees.{name}": Range(step=1.0, log=True)
-        for name in ("size", "head_start", "share", "dive", "root")
-    },
-    "subtrees.reward": Range(step=0.5, log=True),
-}
-
-
 def usual_ranges(start: Rule) -> dict[str, Range]:
     """The weights, and the effort of probing if the rule has any."""
     values = {number.name: number.value for number in _numbers(start)}
-    present = {name: span for name, span in (_QUICK_PROBING | _DEEP_PROBING).items() if name in values}
+    present = {name: span for name, span in (QUICK_PROBING | DEEP_PROBING).items() if name in values}
     movable = {name: span for name, span in present.items() if values[name] > 0 or not span.log}
-    return movable if isinstance(start, DeepRule) else _WEIGHTS | movable
+    return movable if isinstance(start, DeepRule) else WEIGHTS | movable
 
 
 class SearchSpace:

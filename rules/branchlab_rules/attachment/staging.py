@@ -13,6 +13,7 @@ import numpy as np
 import pyscipopt
 
 from branchlab_rules.attachment.guard import WorkGuard
+from branchlab_rules.attachment.hints import AppliedHints
 from branchlab_rules.attachment.parameters import AppliedParameters
 from branchlab_rules.attachment.record import SolveRecord, label_of, new_record
 from branchlab_rules.attachment.scout import send_scout
@@ -22,15 +23,16 @@ from branchlab_rules.kinds.scip import ScipRule
 from branchlab_rules.rule import Rule, Stage
 from branchlab_rules.scip import progress, reoptimisation
 from branchlab_rules.scip.counting import is_counting
+from branchlab_rules.scip.lazy_rows import LazyRows
 from branchlab_rules.scip.library import borrowed_model, log, scip_pointer
 from branchlab_rules.scip.lifetime import companion_of
 from branchlab_rules.scip.node import Node, Selector
 from branchlab_rules.scip.original import compile_reader
 from branchlab_rules.scip.plugin import Plugin
 from branchlab_rules.scip.starts import StartWatch
-from branchlab_rules.scip.variable_bounds import LazyBounds
+from branchlab_rules.scip.variable_bounds import lazy_bounds
 from branchlab_rules.settings import LAZY_BOUNDS, scips_own
-from branchlab_rules.settings.conditions import NO_PARTIAL_START, failed_conditions
+from branchlab_rules.settings.conditions import HINTS, NO_PARTIAL_START, failed_conditions
 
 Wrap = Callable[[Selector], Selector]
 
@@ -49,8 +51,9 @@ class Staging:
         self._rule: Rule | None = None
         self._wrap: Wrap | None = None
         self._parameters = AppliedParameters(scip)
-        self._lazy_bounds: LazyBounds | None = None
+        self._lazy_bounds: LazyRows | None = None
         self._start_watch = StartWatch(scip, self._reconsider_settings)
+        self._hints = AppliedHints(scip, self._note_misfit)
         self._alarm: WorkAlarm | None = None
         self._guard: WorkGuard | None = None
         self._structure = Structure({}, 0)
@@ -96,10 +99,12 @@ class Staging:
         if self.plugin and len(rules) > 1:  # The only stage is built when it is entered.
             self.plugin.prepare(map(self._builder, rules))
         names = {name for rule in rules for name in rule.settings | rule.scip_parameters()}
-        if any(rule.settings or rule.looks_at_the_model() for rule in rules):
+        if any(rule.settings or rule.hints or rule.looks_at_the_model() for rule in rules):
             compile_reader()
+        if any(rule.hints for rule in rules):
+            self._hints.include()
         if LAZY_BOUNDS in names:
-            self._lazy_bounds = self._lazy_bounds or LazyBounds(self._scip)
+            self._lazy_bounds = self._lazy_bounds or lazy_bounds(self._scip)
             self._lazy_bounds.include()
         if any(name.startswith("heuristics/") for name in names):
             self._start_watch.include()
@@ -124,13 +129,17 @@ class Staging:
         own = rule.scip_parameters()
         if isinstance(rule, ScipRule) and not self.plugin:
             own = rule.standalone_parameters()
-        withheld = failed_conditions(self._scip, rule.settings | own)
+        withheld = failed_conditions(self._scip, [*rule.settings, *own, *([HINTS] if rule.hints else [])])
+        self._hints.use(None if HINTS in withheld else rule.hints, in_mid_solve)
         wanted = {name: value for name, value in (rule.settings | own).items() if name not in withheld}
         self._parameters.change_to(scips_own(wanted), in_mid_solve)
         self._awaits_partial_start = NO_PARTIAL_START in withheld.values()
         self.record.withheld = {name: need for name, need in withheld.items() if need != NO_PARTIAL_START}
         if self._lazy_bounds:
             self._lazy_bounds.activate(LAZY_BOUNDS in wanted, in_mid_solve)
+
+    def _note_misfit(self) -> None:
+        self.record.withheld[HINTS] = "the integer variables of the training models"
 
     def _note(self, stage: Stage, restarted: bool = False) -> None:
         self._stage = stage

@@ -53,6 +53,8 @@ class PerModelRule(Rule):
             raise key_error("fallback", "it chooses by the model too; list its clusters here")
         if self.guards:
             raise key_error("guards", "a per-model rule has a fallback already; put guards on its members")
+        if self.hints:
+            raise key_error("hints", "they are about one formulation; put them on a member")
         return self
 
     def needs_format_2(self) -> bool:

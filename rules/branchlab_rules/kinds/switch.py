@@ -70,7 +70,7 @@ class SwitchRule(Rule):
         for label, member in self.portfolio.items():
             if isinstance(member, PerModelRule):
                 raise key_error("portfolio", f"'{label}' chooses before presolving; put the switch inside it")
-            if whole := "settings" if member.settings else "guards" if member.guards else "":
+            if whole := next((key for key in ("settings", "guards", "hints") if getattr(member, key)), ""):
                 raise key_error(
                     "portfolio", f"'{label}' has {whole}, which cannot switch; put them on this rule"
                 )

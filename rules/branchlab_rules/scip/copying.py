@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import pyscipopt
 
 from branchlab_rules.scip.library import function, function_with_gil, scip_pointer, succeed
+from branchlab_rules.scip.names import origin_of, variables_of
 from branchlab_rules.scip.plugin_times import plugins
 
 
@@ -14,7 +15,7 @@ def copy_original(scip: int, target: pyscipopt.Model) -> dict[int, int] | None:
     """Returns the copy of each variable, or None if only the caller's own plugins know the whole model."""
     if _has_own_plugins(scip, scip_pointer(target)):
         return None
-    copy, is_whole, originals = scip_pointer(target), ctypes.c_uint(), _variables(scip, "OrigVars")
+    copy, is_whole, originals = scip_pointer(target), ctypes.c_uint(), variables_of(scip, "OrigVars")
     with _hash_map(scip, len(originals)) as variables, _hash_map(scip, len(originals)) as constraints:
         maps = scip, copy, variables, constraints
         succeed(function_with_gil("SCIPcopyOrigProb", "i:pppps")(*maps, b"copy"))
@@ -32,7 +33,7 @@ def offer_best_solution(source: pyscipopt.Model, scip: int, copies: dict[int, in
     that the caller has added during the solve.
     """
     copy, solution, is_stored = scip_pointer(source), ctypes.c_int64(), ctypes.c_uint()
-    origins = {variable: _origin(variable) for variable in _variables(scip, "Vars")}
+    origins = {variable: origin_of(variable) for variable in variables_of(scip, "Vars")}
     best = function("SCIPgetBestSol", "p:p")(copy)
     if not best or any(original not in copies for original, _, _ in origins.values()):
         return
@@ -52,21 +53,6 @@ def _has_own_plugins(scip: int, plain: int) -> bool:
     handlers, known = ({name for name, _ in plugins(solver, "Conshdlr")} for solver in (scip, plain))
     return bool(handlers - known) or any(
         function(f"SCIPgetNActive{s}", "i:p")(scip) for s in ("Pricers", "Benders")
-    )
-
-
-def _origin(variable: int) -> tuple[int, float, float]:
-    """An original x, or 0 if there is none, with a factor and a shift: variable = factor × x + shift."""
-    original, factor, shift = ctypes.c_int64(variable), ctypes.c_double(1), ctypes.c_double(0)
-    outputs = ctypes.addressof(original), ctypes.addressof(factor), ctypes.addressof(shift)
-    succeed(function("SCIPvarGetOrigvarSum", "i:ppp")(*outputs))
-    return original.value, factor.value, shift.value
-
-
-def _variables(scip: int, sort: str) -> list[int]:
-    count = function(f"SCIPgetN{sort}", "i:p")(scip)
-    return (
-        list((ctypes.c_int64 * count).from_address(function(f"SCIPget{sort}", "p:p")(scip))) if count else []
     )
 
 

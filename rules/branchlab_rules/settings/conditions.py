@@ -5,7 +5,7 @@ to disagree with plain SCIP more often than another seed does (benchmarks/awkwar
 """
 
 import functools
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,6 +16,8 @@ from branchlab_rules.scip.wide_integers import WIDE
 from branchlab_rules.settings.table import table
 
 NO_PARTIAL_START = "no partial start waiting"
+HINTS = "hints"  # They change the path of a search as a setting does, and are withheld like one.
+_NEEDS_OF_HINTS = ("no rounded fractions", "no huge big-M rows", "no wide integers")
 
 # An integer may be off by SCIP's tolerance of 1e-6. With a coefficient M times that of another variable,
 # it moves that one by M × 1e-6. Presolving mostly tightens M. Where it cannot, SCIP's cuts and heuristics
@@ -40,8 +42,14 @@ def failed_conditions(scip: int, names: Iterable[str]) -> dict[str, str]:
         NO_PARTIAL_START: lambda: is_partial_start_waiting(scip),
     }
     fails = functools.cache(lambda condition: tests[condition]())
-    first = {name: next(filter(fails, table()[name].needs), "") for name in names if name in table()}
+    first = {name: next(filter(fails, _needs(name)), "") for name in names}
     return {name: condition for name, condition in first.items() if condition}
+
+
+def _needs(name: str) -> Sequence[str]:
+    if name == HINTS:
+        return _NEEDS_OF_HINTS
+    return table()[name].needs if name in table() else ()
 
 
 def _largest_m(model: Original) -> float:

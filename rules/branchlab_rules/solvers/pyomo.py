@@ -9,7 +9,7 @@ from pyomo.contrib.solver.solvers.scip.scip_direct import ScipDirect
 from branchlab_rules.attachment import SolveRecord, attach_named, name_of
 from branchlab_rules.loading import load_rule
 from branchlab_rules.rule import Rule
-from branchlab_rules.solvers.saving import save_model
+from branchlab_rules.solvers.saving import Folder, save_model
 
 
 @SolverFactory.register("branchlab", doc="SCIP with a branchlab rule")
@@ -22,16 +22,26 @@ class Branchlab(ScipDirect):
     CONFIG.declare("allow_code", ConfigValue(False, Bool, description="Run Python code in a stored rule."))
 
     record: SolveRecord | None = None
+    _save_to: Folder | None = None
     _loaded: tuple[Any, Rule] | None = None
 
     def _create_solver_model(self, model: Any, config: Any) -> tuple[Any, ...]:
         rule = self._rule(config)
         created = super()._create_solver_model(model, config)
-        if config.save_to is not None:
-            save_model(created[0], config.save_to)
+        self._save_to = config.save_to
+        if not config.warmstart_discrete_vars:
+            self._save()
         # Pyomo sets the user's limits after this, so they prevail too.
         self.record = attach_named(created[0], rule, name_of(config.rule), set(config.solver_options))
         return created
+
+    def _mipstart(self) -> None:
+        super()._mipstart()
+        self._save()
+
+    def _save(self) -> None:
+        if self._save_to is not None:
+            save_model(self._solver_model, self._save_to)
 
     def _rule(self, config: Any) -> Rule:
         """Loaded at the first solve, as `SolverFactory` would turn an error in `__init__` into a log line."""

@@ -5,19 +5,32 @@ import os
 import re
 import tempfile
 import warnings
+from collections.abc import Iterable
 from pathlib import Path
 
 import pyscipopt
+
+from branchlab_rules.scip.library import function, scip_pointer, succeed
+from branchlab_rules.scip.names import (
+    constraint_name,
+    constraints_of,
+    plain_name,
+    variable_name,
+    variables_of,
+)
+from branchlab_rules.scip.saved_starts import start_lines
 
 Folder = str | os.PathLike[str]
 
 # CIP is SCIP's own format, and the only one that holds every type of constraint.
 _SUFFIX = ".cip"
-_SAFE_NAME = re.compile(r"[\w.,:()\[\]'-]{1,200}", re.ASCII)
+_LONGEST_NAME = 200
+_SAFE_NAME = re.compile(rf"[\w.,:()\[\]'-]{{1,{_LONGEST_NAME}}}", re.ASCII)
+_END = b"END\n"
 
 
 def save_model(model: pyscipopt.Model, folder: Folder, *, constant: float = 0.0, flip: bool = False) -> None:
-    """Write `model` with `constant` added to its objective; `flip` then turns min f into max -f.
+    """Write `model` and its starts, with `constant` added to its objective; `flip` turns min f into max -f.
 
     A failure is only a warning, as the application needs its answer more than we need the file.
     """
@@ -29,7 +42,9 @@ def save_model(model: pyscipopt.Model, folder: Folder, *, constant: float = 0.0,
             copy.setObjective(-objective, "maximize")
         else:
             copy.setObjective(objective, copy.getObjectiveSense())
-        _write(copy, Path(folder).expanduser())
+        _make_names_safe(copy)
+        starts = start_lines(model, _safe_names(_variable_names(model)))
+        _write(copy, starts, Path(folder).expanduser())
     except OSError as error:
         message = f"branchlab could not save a model in {folder}: {error.strerror or error}"
         warnings.warn(message, RuntimeWarning, stacklevel=2)
@@ -37,20 +52,41 @@ def save_model(model: pyscipopt.Model, folder: Folder, *, constant: float = 0.0,
         copy.free()
 
 
-def _write(model: pyscipopt.Model, folder: Path) -> None:
+def _write(model: pyscipopt.Model, starts: bytes, folder: Path) -> None:
     """Named by its content and moved in whole, so that processes can share a folder that is being read."""
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix=".saving-", dir=folder) as hidden:
         draft = Path(hidden, "model" + _SUFFIX)
-        model.writeProblem(str(draft), genericnames=not _has_safe_names(model), verbose=False)
+        model.writeProblem(str(draft), verbose=False)
         content = draft.read_bytes()
-        if not content.endswith(b"\nEND\n"):  # SCIP does not check its writes.
+        if not content.endswith(b"\n" + _END):  # SCIP does not check its writes.
             raise OSError("the file was cut short; is the disk full?")
+        if starts:
+            content = content.removesuffix(_END) + starts + _END
+            draft.write_bytes(content)
         draft.replace(folder / f"model-{hashlib.sha256(content).hexdigest()[:20]}{_SUFFIX}")
 
 
-def _has_safe_names(model: pyscipopt.Model) -> bool:
-    """Two variables of one name would be read back as one."""
-    variables = [variable.name for variable in model.getVars()]
-    names = variables + [constraint.name for constraint in model.getConss()]
-    return len(set(variables)) == len(variables) and all(map(_SAFE_NAME.fullmatch, names))
+def _variable_names(model: pyscipopt.Model) -> list[str]:
+    return list(map(variable_name, variables_of(scip_pointer(model), "OrigVars")))
+
+
+def _safe_names(names: Iterable[str]) -> list[str]:
+    """Only punctuation changes, so a rule's hints fit the live model. Twins would be read back as one."""
+    safe: dict[str, None] = {}
+    for position, name in enumerate(names):
+        name = name if _SAFE_NAME.fullmatch(name) else plain_name(name)[:_LONGEST_NAME] or "_"
+        while name in safe:
+            name = f"{name}.{position}"
+        safe[name] = None
+    return list(safe)
+
+
+def _make_names_safe(model: pyscipopt.Model) -> None:
+    scip, names = scip_pointer(model), _variable_names(model)
+    for variable, name, safe in zip(variables_of(scip, "OrigVars"), names, _safe_names(names), strict=True):
+        if safe != name:
+            succeed(function("SCIPchgVarName", "i:pps")(scip, variable, safe.encode()))
+    for constraint in constraints_of(scip):
+        if not _SAFE_NAME.fullmatch(name := constraint_name(constraint)):
+            succeed(function("SCIPchgConsName", "i:pps")(scip, constraint, _safe_names([name])[0].encode()))

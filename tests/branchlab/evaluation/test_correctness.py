@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from branchlab.evaluation.correctness import find_wrong_answers
+from branchlab.evaluation.correctness import faults_of_one_rule, find_wrong_answers
 
 
 def optimal(value):
@@ -53,6 +53,23 @@ def accused(results, a, b, known, sign):
 )
 def test_who_is_named(results, a, b, known, expected, sign):
     assert accused(results, a, b, known, sign) == expected
+
+
+@pytest.mark.parametrize(
+    ("a", "b", "known", "is_alone"),
+    [
+        (optimal(101), optimal(100), {}, True),
+        (without_optimum("infeasible"), optimal(100), {}, True),
+        (optimal(99) | {"solution_valid": False}, optimal(100), {}, True),
+        (optimal(100), optimal(101), {}, False),
+        (optimal(100), optimal(99) | {"solution_valid": False}, {}, False),
+        (optimal(100), without_optimum("unbounded"), {}, False),
+        (optimal(102), optimal(101), {"i000": ("opt", 100)}, False),
+    ],
+)
+def test_a_checked_solution_shows_who_alone_is_wrong(results, a, b, known, is_alone):
+    faults = faults_of_one_rule(results({"a": [a, 1], "b": [b, 1]}), known, "a")
+    assert [fault.instance for fault in faults] == ["i000"] * is_alone
 
 
 def test_the_seeds_of_one_rule_must_agree(results):

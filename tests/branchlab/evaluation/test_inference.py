@@ -81,6 +81,15 @@ def test_a_large_sample_agrees_with_scipys_bootstrap():
     assert found == pytest.approx(expected.confidence_interval, abs=0.007)
 
 
+@pytest.mark.parametrize("hiccup_in_the_baseline", [False, True])
+def test_one_hiccup_among_short_solves_does_not_hide_a_large_difference(hiccup_in_the_baseline):
+    slow = np.log1p(np.random.default_rng(0).uniform(0.05, 0.12, 12))
+    fast = np.log1p([0.125, *[0.005] * 11])
+    pair = (slow, fast) if hiccup_in_the_baseline else (fast, slow)
+    low, high = ratio_interval(*pair, np.ones(12))
+    assert low > 1 if hiccup_in_the_baseline else high < 1
+
+
 def test_the_interval_covers_the_true_ratio_under_skew():
     random = np.random.default_rng(3)
     truth = np.expm1(2 - 0.3) / np.expm1(2)

@@ -10,7 +10,8 @@ from branchlab.solving.trial import Result, Trial
 from branchlab.training.cases import Case, screen
 from branchlab.training.evolution import Evolution, Search, race
 from branchlab.training.fitness import Fitness, WorkWeights
-from branchlab.training.space import Range, SearchSpace
+from branchlab.training.ranges import Range
+from branchlab.training.space import SearchSpace
 from branchlab_rules import load_rule
 from branchlab_rules.builtin import builtin_rules
 

@@ -5,6 +5,7 @@ import multiprocessing
 import pytest
 
 import branchlab
+from branchlab.errors import InputError
 from branchlab_rules.solvers.saving import save_model
 from rule_models import mixed, quiet_model
 
@@ -31,6 +32,34 @@ def test_names_are_kept_where_they_are_safe(tmp_path, names, kept):
     model.setObjective(3 * x + y + 0.5, "maximize")
     objective, text = read_back(model, tmp_path)
     assert objective == 16.5 and (f"<{names[0]}>" in text) == kept
+
+
+def test_only_the_names_that_are_unsafe_change_and_only_in_their_punctuation(tmp_path):
+    model = quiet_model()
+    x, y = model.addVar("on[a b]", "I", ub=5), model.addVar("off[1]", "I", ub=5)
+    model.addCons(x + 2 * y <= 8, "line <1>")
+    _, text = read_back(model, tmp_path)
+    assert all(name in text for name in ("<on_a_b_>", "<off[1]>", "<line__1_>"))
+
+
+@pytest.mark.parametrize("is_partial", [False, True], ids=["whole", "partial"])
+def test_a_start_is_kept_and_used(tmp_path, is_partial):
+    model = quiet_model()
+    x, y = model.addVar("x y", "I", ub=5, obj=3), model.addVar("y", "I", ub=5, obj=1)
+    model.addCons(x + 2 * y == 7)
+    model.setMaximize()
+    start = model.createPartialSol() if is_partial else model.createSol()
+    start[x] = 3
+    if not is_partial:
+        start[y] = 2
+    model.addSol(start)
+    save_model(model, tmp_path / "models")
+    (saved,) = (tmp_path / "models").iterdir()
+    (tmp_path / "first.set").write_text("limits/solutions = 1\n")
+    assert branchlab.solve(saved, settings=tmp_path / "first.set")["objective"] == 11  # The optimum is 16.
+    saved.write_text(saved.read_text().replace('"x_y"', '"z"'))
+    with pytest.raises(InputError, match="saved start.*'z'"):
+        branchlab.solve(saved)
 
 
 def test_every_kind_of_variable_and_constraint_survives(tmp_path):

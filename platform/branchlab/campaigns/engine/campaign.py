@@ -105,17 +105,27 @@ def run_with_key(connection: Connection, resume_key: str) -> str | None:
     return next((run.id for run in Run.search(connection, _key_tag(resume_key))), None)
 
 
-def _resumable(connection: Connection, run_id: str, record: str) -> Run:
+def _resumable(connection: Connection, run_id: str, job: Job, contents: Sequence[str]) -> Run:
     run = Run(connection, run_id)
     if run.is_deleted:
         raise InputError(f"run {run_id} is deleted; restore it in MLflow before resuming it")
-    before = run.read("resume-check.txt").decode()
-    if before != record:
-        lines = difflib.unified_diff(
-            before.splitlines(), record.splitlines(), f"run {run_id}", "now", lineterm="", n=1
-        )
-        raise InputError("cannot resume, as the job is no longer the same:\n" + "\n".join(lines))
+    can_extend = job.kind == "tune" and run.finished_at is not None
+    require_same_job(run, job, contents, "resume", advice="For more budget, use --extend." * can_extend)
     return run
+
+
+def require_same_job(
+    run: Run, job: Job, contents: Sequence[str], purpose: str, but_for: Sequence[str] = (), advice: str = ""
+) -> None:
+    """`but_for` are keys of the job that may differ."""
+    free = tuple(f"{key}:" for key in but_for)
+    before, now = (
+        [line for line in record.splitlines() if not line.startswith(free)]
+        for record in (run.read("resume-check.txt").decode(), _record(job, contents))
+    )
+    if before != now:
+        lines = [*difflib.unified_diff(before, now, f"run {run.id}", "now", lineterm="", n=1), advice]
+        raise InputError(f"cannot {purpose}, as the job is no longer the same:\n" + "\n".join(lines).rstrip())
 
 
 def _require_journal(store: Store, run: Run, location: Location) -> None:
@@ -154,7 +164,7 @@ def open_campaign(
         store = cleanup.enter_context(contextlib.closing(Store(location.result_store)))
         keep_reserve(location.state_folder)
         if resume:
-            run = _resumable(connection, resume, record)
+            run = _resumable(connection, resume, job, contents)
             _require_journal(store, run, location)
         else:
             run = Run.start(connection, job.name, {KIND_TAG: job.kind})

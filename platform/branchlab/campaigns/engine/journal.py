@@ -30,6 +30,12 @@ class Journal:
         self._store, self._run, self._mirrored = store, run, mirrored
         self._shard, self._sent_at, self._is_behind = Shard(0), time.monotonic(), False
 
+    def of_another(self, run: Run) -> "Journal":
+        """To read from. What this disk lacks of it is fetched."""
+        journal = Journal(self._store, run, mirrored=False)
+        journal.restore()
+        return journal
+
     def own(self, key: str) -> str:
         """A key that no other run shares."""
         return f"{self._run.id}/{key}"

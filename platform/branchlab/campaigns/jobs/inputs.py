@@ -9,6 +9,7 @@ from pathlib import Path
 from branchlab.campaigns.jobs.files import Paths, set_value
 from branchlab.campaigns.jobs.schema import Instances, RuleChoice, Source
 from branchlab.errors import InputError
+from branchlab.reading.decoding import as_text
 from branchlab.references import Entrant, registry_entry, resolve
 from branchlab.solving import sources
 from branchlab.solving.sources import Collection
@@ -107,7 +108,7 @@ class Inputs:
         entrant = resolve(use, self.allow_code)
         if entrant.version and registry_entry(choice.use):
             self.pinned[choice.use] = entrant.version.reference
-        label = choice.use if isinstance(choice.use, str) else entrant.label
+        label = as_text(choice.use) if isinstance(choice.use, str) else entrant.label
         if choice.changes:
             document = entrant.rule.model_dump()
             for key, value in choice.changes.items():

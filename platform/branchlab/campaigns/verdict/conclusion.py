@@ -1,7 +1,8 @@
 """The end of every campaign that evaluates: the gate, the report, and the runs and tags in MLflow."""
 
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -15,14 +16,16 @@ from branchlab.campaigns.verdict.promotion import Decision, judge
 from branchlab.campaigns.verdict.sections import by_group, learned_weights
 from branchlab.errors import CampaignError
 from branchlab.evaluation import Analysis, Section, write_report
+from branchlab.evaluation.formatting import counted, printable
 from branchlab.progress import say
 from branchlab.references import Entrant
-from branchlab.solving.trial import versions
+from branchlab.solving.trial import FAILED, Result, versions
 from branchlab.tracking.registry import CHAMPION
 from branchlab_rules import load_rule
-from branchlab_rules.rule import Rule
+from branchlab_rules.rule import Rule, TunedFor
 
 _WRONG_ANSWERS_SHOWN = 5
+_LIMITS = {"memlimit": "the memory limit, solver.memory_mb", "totalnodelimit": "the node limit"}
 _TAGGED_FIGURES = ("time_ratio", "time_ratio_worst", "p_value")
 
 
@@ -41,9 +44,12 @@ class Outcome:
     analysis: Analysis | None = None
     attribution: dict[str, dict[str, Any]] = field(default_factory=dict)  # Of `tune`: figures of its parts.
     groups: dict[str, dict[str, Any]] = field(default_factory=dict)  # Of `tune`, if the models are mixed.
+    refused: bool = False  # The gate has turned the rule down.
+    conditions: TunedFor | None = None  # How the verdict was measured.
 
     def to_dict(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "analysis"}
+        figures = {name: value for name, value in vars(self).items() if name != "analysis"}
+        return figures | {"conditions": self.conditions.model_dump() if self.conditions else None}
 
 
 def register(campaign: Campaign, rule: Rule, label: str | None = None) -> Entrant:
@@ -75,6 +81,7 @@ def conclude(
     leading: Sequence[Section] = (),
     sections: Sequence[Section] = (),
     notes: Sequence[str] = (),
+    if_refused: Sequence[str] = (),
 ) -> Outcome:
     """`subject` is the rule that the verdict is about; without one, it is the best beside the baseline."""
     analysis, evidence, run = measured.analysis, measured.evidence, campaign.run
@@ -90,7 +97,7 @@ def conclude(
         )
         notes.insert(0, decision.sentence(version.reference))
     if not decision.promoted:
-        notes += _losing_champions(measured, featured)
+        notes += [*if_refused, *_losing_champions(measured, featured)]
     report = log_report(campaign, measured, verdict, notes, leading, sections)
     if analysis.wrong_answers:
         found = "\n".join(
@@ -102,9 +109,10 @@ def conclude(
     run.log_metrics(analysis.summary[featured.label])
     reference = subject.version.reference if subject and subject.version else None
     results, figures = str(report.with_name("results.csv")), figures_by_rule(analysis)
-    return Outcome(
+    outcome = Outcome(
         run.id, reference, decision.promoted, str(report), results, verdict, notes, figures, analysis
     )
+    return replace(outcome, refused=bool(decision.reasons), conditions=measured.conditions)
 
 
 def log_report(
@@ -156,7 +164,23 @@ def _warnings(campaign: Campaign, measured: Measured) -> list[str]:
         for entrant in measured.entrants
         if (seen := measured.evidence.seen_by(entrant.rule))
     ]
-    return warnings + campaign.runner.failure_notes() + campaign.runner.load_notes()
+    warnings += [
+        f"SCIP's default gave a wrong answer on {printable(instance)}, which is left out: {message}."
+        for instance, message in measured.faults_of_scip.items()
+    ]
+    solves = [result for results in measured.results.values() for result in results]
+    return warnings + limit_notes(solves) + campaign.runner.failure_notes() + campaign.runner.load_notes()
+
+
+def limit_notes(results: Sequence[Result]) -> list[str]:
+    """A solve that ended at another limit than that of time would otherwise pass for a slow one."""
+    ends = Counter(r.status for r in results if not (r.solved or r.ended_early or r.status in FAILED))
+    return [
+        f"{count} of {counted(len(results), 'solve')} ended at "
+        f"{_LIMITS.get(status, 'a limit of your settings')} ({status}), and count as unfinished."
+        for status, count in ends.items()
+        if status != "timelimit"
+    ]
 
 
 def _losing_champions(measured: Measured, featured: Entrant) -> list[str]:

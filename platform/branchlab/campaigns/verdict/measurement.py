@@ -3,7 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import pandas as pd
@@ -14,12 +14,14 @@ from branchlab.campaigns.engine.trials import blocks_for, trials_for
 from branchlab.campaigns.jobs.schema import Evaluation
 from branchlab.errors import InputError
 from branchlab.evaluation import Analysis, Shifts, analyse
+from branchlab.evaluation.correctness import Known, faults_of_one_rule
 from branchlab.progress import stage
 from branchlab.references import Entrant
 from branchlab.solving.goals import best_objective, primal_integral
 from branchlab.solving.sources import Collection
 from branchlab.solving.trial import Result, Trial
-from branchlab_rules.rule import Rule
+from branchlab_rules.kinds.scip import ScipRule
+from branchlab_rules.rule import Rule, TunedFor
 
 FORMAT = 2  # Added `goal` and `made`.
 RECORD_ARTIFACT = "evaluation.json"
@@ -68,6 +70,8 @@ class Measured:
     results: dict[str, list[Result]]  # By label, in the order of `trials`.
     analysis: Analysis
     evidence: Evidence
+    conditions: TunedFor | None = None
+    faults_of_scip: dict[str, str] = field(default_factory=dict)  # By instance; those are left out.
 
 
 def measure(
@@ -101,13 +105,15 @@ def measure(
             purpose or title, blocks_for(planned, [e.rule for e in entrants]), report, enough
         )
     done = [(trial, block) for trial, block in zip(planned, timed, strict=True) if block]
-    trials = [trial for trial, _ in done]
-    results = {label: [block[k] for _, block in done] for k, label in enumerate(labels)}
-    instances = {trial.instance.name: trial.instance for trial in trials}
+    timed_names = {trial.instance.name for trial, _ in done}
     left_out |= {
-        t.instance.name: "beyond the time budget" for t in planned if t.instance.name not in instances
+        t.instance.name: "beyond the time budget" for t in planned if t.instance.name not in timed_names
     }
-    known = {name: (i.known.kind, i.known.value) for name, i in instances.items() if i.known}
+    known = {t.instance.name: (k.kind, k.value) for t, _ in done if (k := t.instance.known)}
+    faults = _faults_of_scip(_frame(*_by_rule(done, labels)), known, entrants)
+    left_out |= dict.fromkeys(faults, "SCIP's default gave a wrong answer")
+    trials, results = _by_rule([pair for pair in done if pair[0].instance.name not in faults], labels)
+    instances = {trial.instance.name: trial.instance for trial in trials}
     frame, shifts = _frame(trials, results), evaluation.shifts.model_dump()
     analysis = analyse(
         frame,
@@ -126,7 +132,24 @@ def measure(
     evidence = Evidence(
         frame, digests, contents, known, setup.time_limit, shifts, candidate, evaluation.goal, made
     )
-    return Measured(entrants, trials, results, analysis, evidence)
+    return Measured(
+        entrants, trials, results, analysis, evidence, evaluation.solver.record(evaluation.goal), faults
+    )
+
+
+def _by_rule(
+    blocks: Sequence[tuple[Trial, list[Result]]], labels: Sequence[str]
+) -> tuple[list[Trial], dict[str, list[Result]]]:
+    results = {label: [block[k] for _, block in blocks] for k, label in enumerate(labels)}
+    return [trial for trial, _ in blocks], results
+
+
+def _faults_of_scip(frame: pd.DataFrame, known: Known, entrants: Sequence[Entrant]) -> dict[str, str]:
+    """A wrong answer of SCIP as shipped says nothing against a rule, as long as some instance is left."""
+    default = next((e.label for e in entrants if e.rule.behaviour() == ScipRule().behaviour()), None)
+    wrong = faults_of_one_rule(frame, known, default) if default else []
+    faults = {answer.instance: answer.message for answer in wrong}
+    return faults if len(faults) < frame["instance"].nunique() else {}
 
 
 def _frame(trials: Sequence[Trial], results: dict[str, list[Result]]) -> pd.DataFrame:

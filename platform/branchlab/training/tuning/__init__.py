@@ -1,4 +1,4 @@
-"""The search behind `tune`: a rule and SCIP's settings together, by CPU time. See docs/tuning.md.
+"""The search behind `tune`: a rule and SCIP's settings together, by CPU time. `race.py` explains it.
 
 A *knob* is something that can be set, such as the cuts, and an *option* is one way to set it. A *move*
 changes one or more knobs of the *incumbent*, the best configuration so far, and makes a *challenger*.

@@ -7,8 +7,9 @@ from statistics import NormalDist
 from typing import TypeVar
 
 _USUAL_NOISE, _TIMER_NOISE = 0.3, 0.06  # Standard deviations of one observation.
-_PSEUDO_OBSERVATIONS = 4.0
-_SPREAD_OF_BENEFITS = 0.5
+_PSEUDO_OBSERVATIONS = 4.0  # The weight of the usual noise against a move's own scatter.
+_SPREAD_OF_BENEFITS = 0.5  # Between families, of the effect of giving up all cuts or all heuristics.
+BEYOND_DOUBT = 2.5  # Standard deviations.
 
 Key = TypeVar("Key")
 
@@ -42,6 +43,7 @@ class Observation:
     effect: float
     same_tree: bool  # Then only the timer is noisy, not the luck of the search.
     weight: float = 1.0  # Less on a short case, or if it was made against an earlier incumbent.
+    cut_off: str = ""  # In words, if the solve did not have all its time.
 
 
 @dataclass

@@ -6,11 +6,13 @@ from functools import cached_property
 from typing import Any
 
 from branchlab_rules import load_rule
+from branchlab_rules.hints import Hints
 from branchlab_rules.loading import parse_rule
 from branchlab_rules.rule import Rule
 from branchlab_rules.scip.parameters import defaults
 
 BRANCHING = "branching"
+_NOTABLE_SACRIFICE = 0.25  # More than that of one separator or heuristic.
 NO_CUTS = {"separating/maxrounds": 0, "separating/maxroundsroot": 0}
 
 
@@ -26,6 +28,8 @@ class Option:
     rule: Rule | None = field(default=None, compare=False)
     # By group, such as cuts: the share of the group's benefit that it probably gives up.
     sacrifice: Mapping[str, float] = field(default_factory=dict, compare=False)
+    hint: str = field(default="", compare=False)  # The sort of hints that it draws from the search's memory.
+    at_the_root: bool = field(default=False, compare=False)  # Whether the root shows most of what it does.
 
 
 @dataclass(frozen=True)
@@ -44,6 +48,10 @@ class Move:
     @property
     def knobs(self) -> set[str]:
         return {self.undone} if self.undone else {option.knob for option in self.options}
+
+    @property
+    def acts_at_the_root(self) -> bool:
+        return bool(self.options) and all(option.at_the_root for option in self.options)
 
 
 @dataclass(frozen=True)
@@ -84,8 +92,17 @@ class Configuration:
     def sacrifice(self, group: str) -> float:
         return min(sum(option.sacrifice.get(group, 0.0) for option in self.options), 1.0)
 
+    @cached_property
+    def hints(self) -> frozenset[str]:
+        """The sorts that it uses. `rule` has none, as they depend on what the search has learned."""
+        return frozenset(option.hint for option in self.options if option.hint)
+
+    def is_leaner_than(self, other: "Configuration") -> bool:
+        groups = {group for option in self.options for group in option.sacrifice}
+        return any(self.sacrifice(group) > other.sacrifice(group) + _NOTABLE_SACRIFICE for group in groups)
+
     def acts_like(self, other: "Configuration") -> bool:
-        mine, theirs = ((c.option(BRANCHING), c.settings, c.numbers) for c in (self, other))
+        mine, theirs = ((c.option(BRANCHING), c.settings, c.numbers, c.hints) for c in (self, other))
         return mine == theirs
 
     @cached_property
@@ -103,6 +120,9 @@ class Configuration:
     @cached_property
     def behaviour(self) -> str:
         return self.rule.behaviour()
+
+    def behaviour_with(self, hints: Hints | None) -> str:
+        return self.rule.model_copy(update={"hints": hints}).behaviour() if hints else self.behaviour
 
 
 def is_about_cuts(parameter: str) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 
-from branchlab.evaluation.correctness import are_contradictory
+from branchlab.evaluation.correctness import is_refuted
 from branchlab.solving.trial import Result
 from branchlab.training.tuning.belief import Belief, Evidence, Observation, pooled_noise
 from branchlab.training.tuning.cases import Case, typical_seconds
@@ -26,14 +26,15 @@ class _Visit:
     is_wrong: bool = False
 
     def belief(self) -> Belief:
-        return self.evidence.belief(_PRIOR, pooled_noise(self.host.reign.evidence.values()))
+        return self.evidence.belief(_PRIOR, pooled_noise(self.host.incumbent.evidence.values()))
 
     def is_same(self) -> bool:
-        return self.host.incumbent.behaviour == self.guest.incumbent.behaviour
+        mine, theirs = self.host.configuration, self.guest.configuration
+        return (mine.behaviour, mine.hints) == (theirs.behaviour, theirs.hints)
 
     def is_barred(self) -> bool:
         """SCIP as shipped has lost on the host already, and so has a move that changed an answer."""
-        options = set(self.guest.incumbent.options)
+        options = set(self.guest.configuration.options)
         is_suspect = any(suspect.is_among(options) for suspect in self.host.suspects)
         return self.is_wrong or is_suspect or not options
 
@@ -49,15 +50,13 @@ class _Visit:
         for case in self.host.usable_cases(for_a_long_shot=False):
             if (case.model.digest, case.seed) not in self.tried:
                 self.tried.add((case.model.digest, case.seed))
-                trial, effect = self.host.capped(self.guest.incumbent, case)
+                trial, effect = self.host.capped(self.guest.configuration, case)
                 return Attempt(trial, partial(self._take, case, effect))
         return self.host.new_case()
 
     def _take(self, case: Case, effect: Callable[[Result], float], result: Result) -> None:
-        self.is_wrong |= not result.solution_valid or are_contradictory(
-            result.figures(), case.result.figures()
-        )
-        weight = self.host.scoring.weight(case, typical_seconds(self.host.reign.solves()))
+        self.is_wrong |= is_refuted(result.figures(), case.result.figures())
+        weight = self.host.scoring.weight(case, typical_seconds(self.host.incumbent.solves()), result)
         self.evidence.observations.append(Observation(effect(result), same_tree=False, weight=weight))
 
 

@@ -8,33 +8,46 @@ from dataclasses import replace
 from branchlab.training.tuning.belief import Belief, Prior
 from branchlab.training.tuning.branching_options import effort_options, rule_options
 from branchlab.training.tuning.configuration import BRANCHING, Configuration, Move, Option
+from branchlab.training.tuning.hint_options import hint_options
+from branchlab.training.tuning.memory import Memory
 from branchlab.training.tuning.setting_options import (
     ONE_ROUND_SACRIFICE,
     lazy_bound_options,
     setting_options,
     switched_off,
 )
-from branchlab.training.tuning.starts import GENERAL_RULE, general_settings
+from branchlab.training.tuning.starts import GENERAL_RULE, GENERAL_TUNING, as_options
 from branchlab.training.tuning.time_split import CUTS, HEURISTICS, TimeSplit, group_of
 from branchlab_rules import load_rule
 from branchlab_rules.settings import is_reversible
 
-_PROMISING_EFFECT = -0.02
-_COSTLY_SHARE = 0.05
+_PROMISING_EFFECT = -0.02  # A move with a better one is part of the leaps.
+_COSTLY_SHARE = 0.05  # Of a solve, for one separator.
+_LOST_BY_UNDOING = 0.7  # Of what an option was expected to gain; it may have won by luck.
+# Between the chosen option and another for its knob, of which it has beaten some: the share of their spread
+# that is left, the handicap in that spread, and the share of the difference in their priors that counts.
+_SPREAD_OF_A_RIVAL, _HANDICAP_OF_A_RIVAL, _PRIOR_OF_A_RIVAL = 0.6, 0.4, 1 / 3
+_SPREAD_IN_A_LEAP = 0.1  # Of an option whose saving another in the leap has taken already.
+_NOTHING = Memory()
 
 
 class Scope(enum.Flag):
     SCIPS_RULES = enum.auto()
     OUR_RULES = enum.auto()
     SETTINGS = enum.auto()
+    HINTS = enum.auto()
 
 
-def open_options(incumbent: Configuration, scope: Scope, split: TimeSplit, seen: TimeSplit) -> list[Option]:
+def open_options(
+    incumbent: Configuration, scope: Scope, split: TimeSplit, seen: TimeSplit, memory: Memory = _NOTHING
+) -> list[Option]:
     options = [*rule_options(split, Scope.OUR_RULES not in scope), *effort_options(incumbent, split)]
     if Scope.SETTINGS in scope:
         options += setting_options(incumbent, split, seen)
     if Scope.SETTINGS | Scope.OUR_RULES in scope:
         options += lazy_bound_options(split, seen)
+    if Scope.HINTS in scope:
+        options += hint_options(incumbent, split, memory)
     return options
 
 
@@ -48,7 +61,7 @@ def prior(incumbent: Configuration, move: Move) -> Prior:
 
 def _expected_effect(incumbent: Configuration, move: Move) -> Belief:
     if move.undone and (chosen := incumbent.option(move.undone)):
-        return Belief(0.7 * abs(min(chosen.effect, 0.0)), chosen.spread)
+        return Belief(_LOST_BY_UNDOING * abs(min(chosen.effect, 0.0)), chosen.spread)
     parts = [_prior_of_option(incumbent, option) for option in move.in_order()]
     return Belief(sum(part.mean for part in parts), math.hypot(*(part.deviation for part in parts)))
 
@@ -56,8 +69,9 @@ def _expected_effect(incumbent: Configuration, move: Move) -> Belief:
 def _prior_of_option(incumbent: Configuration, option: Option) -> Belief:
     if (chosen := incumbent.option(option.knob)) is None:
         return Belief(option.effect, option.spread)
-    spread = 0.6 * max(chosen.spread, option.spread)  # The chosen one has earned its place.
-    return Belief(0.4 * spread + max(option.effect - chosen.effect, 0.0) / 3, spread)
+    spread = _SPREAD_OF_A_RIVAL * max(chosen.spread, option.spread)
+    worse = _PRIOR_OF_A_RIVAL * max(option.effect - chosen.effect, 0.0)
+    return Belief(_HANDICAP_OF_A_RIVAL * spread + worse, spread)
 
 
 def leaps(
@@ -83,7 +97,8 @@ def general_start(singles: Collection[Option], scope: Scope) -> Iterator[Move]:
     """The leap from SCIP as shipped to what suits most models."""
     if Scope.SETTINGS in scope:
         general = load_rule(GENERAL_RULE)
-        yield Move.of(*(option for option in singles if option.rule == general), *general_settings(singles))
+        settings = as_options(load_rule(GENERAL_TUNING).settings, singles, GENERAL_TUNING)
+        yield Move.of(*(option for option in singles if option.rule == general), *settings)
 
 
 def _cheap_cuts(singles: Iterable[Option], seen: TimeSplit) -> Iterator[Move]:
@@ -95,7 +110,7 @@ def _cheap_cuts(singles: Iterable[Option], seen: TimeSplit) -> Iterator[Move]:
 
 
 def _without_expectations(option: Option) -> Option:
-    return replace(option, effect=0.0, spread=0.1)
+    return replace(option, effect=0.0, spread=_SPREAD_IN_A_LEAP)
 
 
 def _of_group(split: TimeSplit, group: str) -> list[str]:

@@ -9,7 +9,17 @@ import numpy as np
 
 from branchlab.solving.trial import Result
 from branchlab.training.optimisers import Cma, Vector
-from branchlab.training.space import Range, SearchSpace, usual_ranges
+from branchlab.training.ranges import (
+    CUTS_AND_DIVES,
+    MAIN_DEEP_NUMBERS,
+    PROBED_COLUMNS,
+    QUICK_RELIABILITY,
+    RELPSCOST,
+    SETTINGS,
+    WEIGHTS,
+    Range,
+)
+from branchlab.training.space import SearchSpace, usual_ranges
 from branchlab.training.tuning.branching_options import is_relpscost
 from branchlab.training.tuning.cases import Case
 from branchlab.training.tuning.configuration import BRANCHING, Configuration, Move, Option
@@ -22,52 +32,44 @@ _POPULATION, _SIGMA, _LEAST_BATCH = 8, 0.6, 2
 LEAST_SOLVES = 5 * _POPULATION * _LEAST_BATCH
 _MOST_GENERATIONS = 200
 _SOLVES_FOR_WEIGHTS = 400  # With fewer, the many weights would only add noise to the few efforts.
-_MAIN_DEEP_NUMBERS = (
-    *("choice.balance", "choice.blend", "choice.asymmetry", "probing.lookahead"),
-    *("subtrees.size", "subtrees.head_start", "subtrees.share", "subtrees.root"),
-)
-_SETTINGS = "settings."
-_SETTING_NUMBERS = (
-    "separating/maxroundsroot",
-    "separating/maxcutsroot",
-    "separating/maxstallroundsroot",
-    "nodeselection/estimate/maxplungequot",
-)
-_RELPSCOST_STEPS = {"maxreliable": 1.5, "maxlookahead": 1.5, "initcand": 1.5}
-_RELPSCOST_STEPS |= dict.fromkeys(("conflictweight", "inferenceweight", "cutoffweight"), 4.0)
+_NEVER_RELIABLE = 100  # Observations. From here on, the number has no effect to follow.
+_EFFECT, _SPREAD = -0.03, 0.12  # What the race expects of the result.
 
 
 def search_space(incumbent: Configuration, solves: float) -> SearchSpace:
-    rule, ranges = incumbent.rule, dict[str, Range]()
+    rule, ranges, has_few_solves = incumbent.rule, dict[str, Range](), solves < _SOLVES_FOR_WEIGHTS
     if is_relpscost(rule):
-        names = {f"branching/relpscost/{name}": step for name, step in _RELPSCOST_STEPS.items()}
-        free = {name: default_value(name) for name in names if name not in incumbent.fixed}
-        rule = rule.with_settings(free | rule.settings)
-        ranges = {_SETTINGS + name: Range(step=names[name], log=True) for name in free}
+        ranges = {key: span for key, span in RELPSCOST.items() if _parameter(key) not in incumbent.fixed}
+        rule = rule.with_settings(
+            {name: default_value(name) for name in map(_parameter, ranges)} | rule.settings
+        )
     elif isinstance(rule, ScoredRule):
         ranges = usual_ranges(rule)
         if rule.quick_probing:
-            ranges["quick_probing.columns"] = Range(step=0.7, log=True, max=10_000)
-            if rule.quick_probing.reliability < 100:
-                ranges["quick_probing.reliability"] = Range(step=1.0, log=True)
-            if solves < _SOLVES_FOR_WEIGHTS:
-                del ranges["terms.*.weight"]
+            ranges |= PROBED_COLUMNS | (
+                QUICK_RELIABILITY if rule.quick_probing.reliability < _NEVER_RELIABLE else {}
+            )
+            ranges = {key: span for key, span in ranges.items() if not (has_few_solves and key in WEIGHTS)}
     elif isinstance(rule, DeepRule):
-        ranges = usual_ranges(rule)
-        if solves < _SOLVES_FOR_WEIGHTS:
-            ranges = {name: span for name, span in ranges.items() if name in _MAIN_DEEP_NUMBERS}
-    chosen = (name for name in _SETTING_NUMBERS if rule.settings.get(name, 0) > 0)
-    return SearchSpace(
-        rule, ranges | {_SETTINGS + name: Range(step=0.8, log=True, min=1e-3) for name in chosen}
-    )
+        ranges = {
+            key: span
+            for key, span in usual_ranges(rule).items()
+            if key in MAIN_DEEP_NUMBERS or not has_few_solves
+        }
+    chosen = {key: span for key, span in CUTS_AND_DIVES.items() if rule.settings.get(_parameter(key), 0) > 0}
+    return SearchSpace(rule, ranges | chosen)
+
+
+def _parameter(key: str) -> str:
+    return key.removeprefix(SETTINGS)
 
 
 class NumberSearch:
     """A worker that a generation cannot use goes to the race, which also supplies the cases."""
 
     def __init__(self, race: Race, solves: float, workers: int, seed: int) -> None:
-        self._race, self._rule = race, race.incumbent.option(BRANCHING)
-        self._space = search_space(race.incumbent, solves)
+        self._race, self._rule = race, race.configuration.option(BRANCHING)
+        self._space = search_space(race.configuration, solves)
         self._optimiser = Cma(len(self._space), _SIGMA, _POPULATION, seed)
         self._batch = max(_LEAST_BATCH, workers // _POPULATION)
         self._waiting: deque[Attempt] = deque()
@@ -86,18 +88,18 @@ class NumberSearch:
 
     def finish(self) -> None:
         """The mean of the last half of the path, which is less noisy than its end, joins the race."""
-        if self.means and self._rule == self._race.incumbent.option(BRANCHING):
+        if self.means and self._rule == self._race.configuration.option(BRANCHING):
             self._race.propose(self._option(np.mean(self.means[len(self.means) // 2 :], axis=0)))
 
     def _is_alive(self) -> bool:
-        same_rule = self._rule == self._race.incumbent.option(BRANCHING)
+        same_rule = self._rule == self._race.configuration.option(BRANCHING)
         return same_rule and len(self._space) > 0 and len(self.means) < _MOST_GENERATIONS
 
     def _option(self, point: Vector) -> Option:
         values = self._space.values(self._space.rule(point))
-        settings = {name: values[_SETTINGS + name] for name in _SETTING_NUMBERS if _SETTINGS + name in values}
-        numbers = {key: value for key, value in values.items() if key.removeprefix(_SETTINGS) not in settings}
-        return Option("numbers", f"{len(values)} numbers from CMA-ES", -0.03, 0.12, settings, numbers)
+        settings = {_parameter(key): value for key, value in values.items() if key in CUTS_AND_DIVES}
+        numbers = {key: value for key, value in values.items() if key not in CUTS_AND_DIVES}
+        return Option("numbers", f"{len(values)} numbers from CMA-ES", _EFFECT, _SPREAD, settings, numbers)
 
     def _fresh_cases(self) -> list[Case]:
         unused = [
@@ -112,7 +114,7 @@ class NumberSearch:
             return
         self._used |= {(case.model.digest, case.seed) for case in cases}
         for point in self._optimiser.ask():
-            challenger = self._race.incumbent.after(Move.of(self._option(point)))
+            challenger = self._race.configuration.after(Move.of(self._option(point)))
             self._effects.append([])
             for case in cases:
                 trial, effect = self._race.capped(challenger, case)

@@ -30,6 +30,11 @@ def plugin_words(switch: str) -> str:
     return f"{nouns[group]} {name}"
 
 
+def _share_before_best(result: Result) -> float:
+    times = result.improvements()[:, 0]
+    return min(times[-1] / result.seconds, 1.0) if result.solved and len(times) else float(not result.solved)
+
+
 @dataclass(frozen=True)
 class TimeSplit:
     """Mean shares of a solve's time. Every solve counts alike, as it does in a geometric mean."""
@@ -39,6 +44,7 @@ class TimeSplit:
     tree: float  # After the first branching.
     successful_heuristics: frozenset[str]
     variable_bounds: float = 0.0  # Their share of the constraints, which suggests what they cost the LPs.
+    before_best: float = 0.0  # Until the last solution was found; all of an unfinished solve.
 
     @classmethod
     def of(cls, results: Sequence[Result]) -> "TimeSplit":
@@ -52,6 +58,7 @@ class TimeSplit:
             statistics.fmean([1 - r.root_seconds / r.seconds for r in timed] or [0.0]),
             frozenset(name for result in timed for name in result.successful_heuristics),
             statistics.fmean([result.variable_bound_share for result in timed] or [0.0]),
+            statistics.fmean([_share_before_best(result) for result in timed] or [0.0]),
         )
 
     def largest_with(self, other: "TimeSplit") -> "TimeSplit":
@@ -63,7 +70,14 @@ class TimeSplit:
             other.tree,
             successful,
             max(self.variable_bounds, other.variable_bounds),
+            other.before_best,
         )
+
+    def shares(self) -> dict[str, float]:
+        """They add up to 1."""
+        shares = {group: self.share(group) for group in GROUPS} | {"branching": self.branching}
+        shares["LPs and the rest"] = max(1 - sum(shares.values()), 0.0)
+        return {where: share / sum(shares.values()) for where, share in shares.items()}
 
     def share(self, group: str) -> float:
         return min(sum(share for switch, share in self.plugins.items() if group_of(switch) == group), 1.0)

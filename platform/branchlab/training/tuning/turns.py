@@ -6,14 +6,17 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from branchlab.solving.trial import Result
-from branchlab.training.tuning.race import Attempt, Race, Reign
+from branchlab.training.tuning.incumbent import Incumbent
+from branchlab.training.tuning.race import Attempt, Race
 
 Ask = Callable[[], Attempt | None]
 _SECONDS_A_SOLVE = 0.05  # For reading the model and sending the result.
 
 
-def mean_seconds(reign: Reign, unknown: float) -> float:
-    return statistics.fmean([case.result.seconds for case in reign.solves()] or [unknown]) + _SECONDS_A_SOLVE
+def mean_seconds(incumbent: Incumbent, unknown: float) -> float:
+    return (
+        statistics.fmean([case.result.seconds for case in incumbent.solves()] or [unknown]) + _SECONDS_A_SOLVE
+    )
 
 
 def time_shares(races: Sequence[Race], sizes: Sequence[int]) -> list[float]:
@@ -21,7 +24,7 @@ def time_shares(races: Sequence[Race], sizes: Sequence[int]) -> list[float]:
 
     If the gain that a search misses falls as one over its solves, this misses the least over all models.
     """
-    seconds = [mean_seconds(race.reign, race.scoring.time_limit) for race in races]
+    seconds = [mean_seconds(race.incumbent, race.scoring.time_limit) for race in races]
     weights = [math.sqrt(size * each) for size, each in zip(sizes, seconds, strict=True)]
     return [weight / sum(weights) for weight in weights]
 
@@ -41,7 +44,7 @@ class Turns:
         for turn in sorted(range(len(self._asks)), key=self._used.__getitem__):
             if attempt := self._asks[turn]():
                 race, share = self._races[turn], time_shares(self._races, self._sizes)[turn]
-                expected = mean_seconds(race.reign, race.scoring.time_limit)
+                expected = mean_seconds(race.incumbent, race.scoring.time_limit)
                 self._used[turn] += expected / share
                 return Attempt(attempt.trial, partial(self._tell, attempt, turn, expected, share))
         return None

@@ -5,6 +5,7 @@ import pytest
 
 import branchlab
 from branchlab.campaigns.kinds.tune.split import split_models
+from branchlab.errors import InputError
 from branchlab.reading import read_settings
 from branchlab.references import resolve
 from branchlab.solving import sources
@@ -88,3 +89,38 @@ def test_tune_searches_and_judges_by_the_gap_when_the_root_outlasts_the_limit():
     record = rule.provenance.tuned_for
     assert (record.goal, record.time_limit) == ("gap", 0.3)
     assert outcome.rules["default"]["solved"] == 0 and outcome.rules["default"]["root_share"] == 1
+
+
+@pytest.mark.slow
+def test_a_finished_run_gets_more_budget_and_another_tunes_on_from_its_rule():
+    branchlab.generate("mkp-set2", "models", count=8, parameters={"items": 25})
+    branchlab.generate("mkp-set2", "latest", count=3, seed=100, parameters={"items": 25})
+    same = {"test": "latest", "portable": True, "time_limit": 5}
+    first = branchlab.tune("models", "plant", budget="12s", **same)
+    assert {name.rpartition("-")[2] for name in pd.read_csv(first.results)["instance"]} <= {
+        "100",
+        "101",
+        "102",
+    }
+    assert first.refused and any("The default's time goes to" in note for note in first.notes)
+    more = branchlab.tune("models", "plant", budget="10s", extend=first.run_id, **same)
+    before, after = (table(each, "moves").dropna()["Move"].tolist() for each in (first, more))
+    assert len(after) > len(before) > 0 and after[: len(before)] == before
+    with pytest.raises(InputError, match="cannot extend it(.|\n)*seed"):
+        branchlab.tune("models", "plant", extend=first.run_id, seed=1, **same)
+    onward = branchlab.tune("models", "next", budget="8s", start=more.rule, **same)
+    assert table(onward, "search")["Change"][1] == "the rule to start from"
+    with pytest.raises(InputError, match="plant/2 was trained on 8 test models"):
+        branchlab.tune("latest", "next", start=more.rule, test="models")
+    with pytest.raises(InputError, match="trained on all of these models"):
+        branchlab.tune("models", "next", start=more.rule)
+
+
+@pytest.mark.slow
+def test_models_that_nothing_finishes_get_a_verdict_by_the_gap():
+    branchlab.generate("mkp-set2", "models", count=16, parameters={"items": 300})
+    outcome = branchlab.tune("models", "hard", budget="15s", portable=True, time_limit=0.2)
+    assert "of the final gap" in outcome.verdict or "times the final gap" in outcome.verdict
+    assert any("The verdict is on the gap after 0.2 s" in note for note in outcome.notes)
+    assert outcome.rules["default"]["instances"] == 8
+    assert resolve(outcome.rule).rule.provenance.tuned_for.goal == "gap"

@@ -20,23 +20,84 @@ from planted_times import EVERYTHING, GOMORY, new_race, run, solve, true_seconds
 
 
 def true_ratio(race):
-    return sum(true_seconds(json.loads(race.incumbent.behaviour))) / sum(true_seconds({}))
+    return sum(true_seconds(json.loads(race.configuration.behaviour))) / sum(true_seconds({}))
 
 
 def test_it_finds_the_costly_separator_the_rule_and_the_pricing():
     """A race on noisy times is sometimes unlucky, so this asks for most of several."""
 
     def finds_all(race):
-        settings = race.incumbent.settings
-        found = race.incumbent.rule.kind, settings.get(GOMORY), settings.get("lp/pricing")
+        settings = race.configuration.settings
+        found = race.configuration.rule.kind, settings.get(GOMORY), settings.get("lp/pricing")
         return found == ("deep", -1, "d") and true_ratio(race) < 0.17
 
     races = [new_race() for _ in range(5)]
     for draw, race in enumerate(races):
         run(race.ask, 250, partial(solve, draw=draw))
     assert sum(map(finds_all, races)) >= 3 and max(map(true_ratio, races)) < 0.3
-    errors = [race.estimated_ratios()[-1] / true_ratio(race) for race in races]
-    assert statistics.median(errors) == pytest.approx(1, rel=0.5)
+
+
+def test_the_estimate_is_not_flattered_by_lucky_wins():
+    """Nothing matters here but luck, so every accepted move has won by it."""
+    estimates, products = [], []
+    for draw in range(8):
+        race = new_race()
+        run(race.ask, 250, partial(solve, noise=0.5, seconds_of=lambda rule: (2.0, 3.0), draw=draw))
+        estimates.append(next(filter(None, race.estimates("time")[::-1])).ratio)
+        products.append(math.exp(sum(incumbent.gain for incumbent in race.trajectory)))
+    assert statistics.geometric_mean(products) < 0.6
+    assert statistics.geometric_mean(estimates) == pytest.approx(1, rel=0.25)
+
+
+def test_the_log_names_each_move_that_was_taken_or_dropped():
+    race = new_race()
+    run(race.ask, 120)
+    taken = [decision for decision in race.decisions if decision.verdict == "taken"]
+    assert [decision.move for decision in taken] == [incumbent.change for incumbent in race.trajectory[1:]]
+    dropped = [decision for decision in race.decisions if decision.verdict == "dropped"]
+    assert any("no cuts" in d.move and "stopped at its cap" in d.reason for d in dropped)
+    assert all(decision.effect > 0 for decision in dropped) and all(d.effect < 0 for d in taken)
+    assert {question.verdict for question in race.open_questions()} == {"undecided", "not tried"}
+
+
+def test_a_search_from_a_start_begins_with_all_of_it_and_can_undo_its_parts():
+    settings = {
+        GOMORY: -1,
+        "conflict/enable": False,
+        "separating/maxrounds": 0,
+        "separating/maxroundsroot": 0,
+    }
+    start = load_rule("deep-strong").with_settings(settings | {"lp/colagelimit": 3})
+    race = new_race(rule=start)
+    first, second = run(race.ask, 2)
+    assert json.loads(first.rule)["kind"] == "scip"
+    assert json.loads(second.rule)["subtrees"] == json.loads(start.behaviour())["subtrees"]
+    assert race.configuration.settings.keys() == {*settings, "lp/colagelimit"} - {GOMORY}  # No cuts at all.
+    run(race.ask, 150)
+    assert race.configuration.settings.get("separating/maxroundsroot") != 0
+
+
+def lying(is_wrong):
+    """Claims an optimum of 2 where a solution of value 1 exists."""
+    return lambda trial: replace(solve(trial), objective=2.0 if is_wrong(trial) else 1.0)
+
+
+def test_a_model_on_which_the_default_is_wrong_is_left_out_and_costs_no_move():
+    default = load_rule("default").behaviour()
+    race = new_race()
+    trials = run(race.ask, 80, lying(lambda trial: trial.instance.name == "m0" and trial.rule == default))
+    assert race.faults_of_scip == ["m0"] and not race.suspects and true_ratio(race) < 0.3
+    assert "m0" not in {trial.instance.name for trial in trials[10:]}
+
+
+def test_an_incumbent_that_a_challenger_proves_wrong_is_taken_back():
+    race = new_race()
+    while len(race.trajectory) == 1:
+        run(race.ask, 1)
+    winner = race.configuration.behaviour
+    run(race.ask, 40, lying(lambda trial: trial.rule == winner))
+    assert [suspect.outcome.behaviour for suspect in race.suspects][:1] == [winner]
+    assert race.configuration.behaviour != winner and not race.faults_of_scip
 
 
 def test_the_large_moves_come_first():
@@ -48,7 +109,7 @@ def test_the_large_moves_come_first():
 def test_the_general_tuning_is_a_starting_point_whose_parts_can_be_undone():
     race = new_race()
     run(race.ask, 1)
-    start = race.incumbent.after(race.reign.leaps[0])
+    start = race.configuration.after(race.incumbent.leaps[0])
     assert start.settings == load_rule("tuned-general").settings
     assert start.branching == load_rule("evolved-general")
     assert sum(bool(option.settings) for option in start.options) > 1
@@ -106,7 +167,7 @@ def test_undoing_keeps_only_what_pays():
     race = new_race(start=(useful, useless))
     race.standard = UNDOING
     run(race.ask, 100, partial(solve, noise=0.02))
-    assert race.incumbent.options == (useful,)
+    assert race.configuration.options == (useful,)
 
 
 def test_a_move_that_changes_the_answer_is_barred_however_fast():
@@ -115,7 +176,7 @@ def test_a_move_that_changes_the_answer_is_barred_however_fast():
 
     race = new_race()
     run(race.ask, 250, wrong_with_devex)
-    assert race.incumbent.settings.get("lp/pricing") != "d"
+    assert race.configuration.settings.get("lp/pricing") != "d"
     assert any("devex" in suspect.story for suspect in race.suspects)
 
 
@@ -124,7 +185,7 @@ def test_it_ends_by_itself_when_nothing_matters():
         return replace(solve(trial, 0.0, lambda rule: (0.0, 1e-3)), nodes=1)
 
     race = new_race()
-    assert len(run(race.ask, 2000, instantly)) < 2000 and race.incumbent.options == ()
+    assert len(run(race.ask, 2000, instantly)) < 2000 and race.configuration.options == ()
 
 
 def test_cma_es_finds_a_planted_number():
@@ -138,7 +199,7 @@ def test_cma_es_finds_a_planted_number():
     numbers = NumberSearch(race, solves=300, workers=2, seed=0)
     run(numbers.ask, 300, planted)
     numbers.finish()
-    assert race.incumbent.options == (quick,)
+    assert race.configuration.options == (quick,)
     (proposal,) = (o for move in race.beliefs() for o in move.options if o.knob == "numbers")
     assert proposal.numbers["quick_probing.candidates"] == pytest.approx(40, rel=0.25)
 
@@ -172,15 +233,15 @@ def test_cuts_come_back_when_later_models_never_end_without_them():
     no_cuts = Option("cuts", "no cuts", -0.6, 0.7, NO_CUTS, sacrifice={"cuts": 1.0})
     race = new_race(start=(no_cuts,), affordable=10.0)
     run(race.ask, 80, needing_cuts([f"m{k}" for k in range(5, 12)]))
-    assert race.incumbent.settings.get("separating/maxroundsroot") != 0
+    assert race.configuration.settings.get("separating/maxroundsroot") != 0
 
 
 @pytest.mark.parametrize(("formulations", "cases"), [(1, range(2, 5)), (12, range(10, 16))])
 def test_unrelated_models_need_a_longer_proof(formulations, cases):
     race = new_race(formulations=formulations)
-    while len(race.reigns) == 1:
+    while len(race.trajectory) == 1:
         run(race.ask, 1, needing_cuts([]))
-    assert len(race.reigns[0].evidence[race.reigns[0].ended_by].observations) in cases
+    assert len(race.trajectory[0].evidence[race.trajectory[0].ended_by].observations) in cases
 
 
 def test_a_move_that_has_won_is_taken_back_when_a_late_answer_differs():
@@ -189,14 +250,14 @@ def test_a_move_that_has_won_is_taken_back_when_a_late_answer_differs():
     for attempt in attempts:
         attempt.tell(solve(attempt.trial))
     late, solves = race.ask(), 0
-    while not race.incumbent.options:  # Only the late one's move is any good.
+    while not race.configuration.options:  # Only the late one's move is any good.
         attempt, solves = race.ask(), solves + 1
         seconds = 1.0 if attempt.trial.rule == late.trial.rule else 10.0
         attempt.tell(solve(attempt.trial, 0.0, lambda rule, seconds=seconds: (0.0, seconds)))
         assert solves < 100
-    assert race.incumbent.behaviour == late.trial.rule
+    assert race.configuration.behaviour == late.trial.rule
     late.tell(Result("infeasible", seconds=0.1))
-    assert race.incumbent.options == () and race.estimated_ratios()[-1] == pytest.approx(1)
+    assert race.configuration.options == ()
     assert late.trial.rule not in {trial.rule for trial in run(race.ask, 30)}
 
 
@@ -227,10 +288,10 @@ def test_a_challenger_that_lost_is_remembered_under_the_next_incumbent():
         return gomory, (8.0 if rule.get("kind") == "deep" else 20.0) * (1 + len(settings))
 
     race = new_race()
-    while not race.incumbent.options:
+    while not race.configuration.options:
         run(race.ask, 1, partial(solve, noise=0.0, seconds_of=only_the_rule_pays))
-    before = race.reigns[0]
+    before = race.trajectory[0]
     lost = [before.configuration.after(move) for move, seen in before.evidence.items() if seen.mean() > 0]
-    again = [move for move in race.beliefs() if any(map(race.incumbent.after(move).acts_like, lost))]
+    again = [move for move in race.beliefs() if any(map(race.configuration.after(move).acts_like, lost))]
     leaps_again = [move for move in again if len(move.options) > 1]
-    assert leaps_again and all(race.reign.evidence[move].mean() > 0.5 for move in leaps_again)
+    assert leaps_again and all(race.incumbent.evidence[move].mean() > 0.5 for move in leaps_again)

@@ -1,7 +1,6 @@
 """Split the models, search on one part, and judge on the other."""
 
 import math
-import statistics
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -10,35 +9,38 @@ from branchlab.campaigns.engine.estimate import Phase
 from branchlab.campaigns.engine.trials import family_of
 from branchlab.campaigns.jobs.inputs import Inputs
 from branchlab.campaigns.jobs.schema import Evaluation
-from branchlab.campaigns.kinds.tune import group_report, report
+from branchlab.campaigns.kinds.tune import explanation, group_report, report
 from branchlab.campaigns.kinds.tune.budget import Budget
+from branchlab.campaigns.kinds.tune.extension import Extension, earlier_journals
 from branchlab.campaigns.kinds.tune.schema import TuneJob
-from branchlab.campaigns.kinds.tune.search import Search
+from branchlab.campaigns.kinds.tune.search import Search, TestSize
 from branchlab.campaigns.kinds.tune.split import WANTED_TEST_MODELS, Splitter
 from branchlab.campaigns.kinds.tune.testing import FinalTest
 from branchlab.campaigns.pipeline import Pipeline
 from branchlab.campaigns.verdict.conclusion import Outcome, conclude, keep_unproven, register, with_incumbents
 from branchlab.campaigns.verdict.measurement import Measured
 from branchlab.errors import InputError
+from branchlab.evaluation.formatting import counted, printable
+from branchlab.evaluation.goals import GOALS
 from branchlab.progress import duration, say
 from branchlab.references import Entrant, resolve
 from branchlab.solving.sources import Collection
+from branchlab.training.tuning.decisions import NOT_TRIED
 from branchlab.training.tuning.groups import Group, per_model_rule, rule_for
 from branchlab.training.tuning.guards import with_calibrated_guards
-from branchlab.training.tuning.race import Race
 from branchlab_rules.kinds.per_model import PerModelRule
+from branchlab_rules.kinds.scip import ScipRule
 from branchlab_rules.rule import Rule
+from branchlab_rules.settings import LAZY_BOUNDS
 
 _LEAST_MODELS, _ENOUGH_TEST_MODELS = 3, 10
 _MOST_TEST_SEEDS = 3
+_MODELS_TO_SEE_NO_BRANCHING = 3
 
 
 def _branching_alone(rule: Rule) -> Rule:
-    return rule.with_settings({n: v for n, v in rule.settings.items() if n.startswith("branching/")})
-
-
-def _share_that_the_default_finished(race: Race) -> float:
-    return statistics.fmean([case.result.solved for case in race.reigns[0].solves()] or [0.0])
+    settings = {name: value for name, value in rule.settings.items() if name.startswith("branching/")}
+    return rule.with_hints(None).with_settings(settings)
 
 
 class TunePipeline(Pipeline[TuneJob]):
@@ -47,6 +49,8 @@ class TunePipeline(Pipeline[TuneJob]):
     def __init__(self, job: TuneJob, inputs: Inputs) -> None:
         splitter = Splitter()
         inputs.examine = splitter.examine
+        extension = Extension(job.extends) if job.extends else None
+        inputs.pinned |= extension.aliases() if extension else {}
         super().__init__(job, inputs)
         if job.instances.validation:
             raise InputError(
@@ -57,7 +61,17 @@ class TunePipeline(Pipeline[TuneJob]):
         train, test = self.split.train.instances, self.split.test.instances
         if (count := len(train) + len(test)) < _LEAST_MODELS:
             raise InputError(f"tuning needs at least {_LEAST_MODELS} different models, and there are {count}")
-        self._models = splitter.as_given(train, test, job.seed) if test else splitter.split(train, job.seed)
+        start = self.entrants([job.start])[0] if job.start else None
+        self._seen_by_start = (
+            {d for part in start.rule.parts() for d in part.provenance.seen_instances} if start else set()
+        )
+        self._models = (
+            splitter.as_given(train, test, job.seed)
+            if test
+            else splitter.split(train, job.seed, self._seen_by_start)
+        )
+        if start:
+            self._check_start(start)
         self._structures = splitter.structures(self._models.train)
         self._unmet_need = splitter.unmet_need(self._models.train)
         self._groups_found = len(self._models.groups)
@@ -68,6 +82,29 @@ class TunePipeline(Pipeline[TuneJob]):
         self._test_seeds = (
             min(math.ceil(WANTED_TEST_MODELS / len(self._models.test) - 0.5), _MOST_TEST_SEEDS) or 1
         )
+        self._starts = [
+            start.rule.without_guards().first_stage(splitter.structure(group.models[0])).rule
+            if start
+            else None
+            for group in self._models.groups
+        ]
+        if extension:
+            extension.require_same(job, self.contents)
+
+    def _check_start(self, start: Entrant) -> None:
+        rule, test = start.rule, self._models.test
+        seen = [model.name for model in test if model.digest in self._seen_by_start]
+        if seen or not test:
+            which = (
+                f"{counted(len(seen), 'test model')}, such as {seen[0]}" if seen else "all of these models"
+            )
+            raise InputError(
+                f"{start.label} was trained on {which}; a fair test needs models that it never saw"
+            )
+        if self.job.portable and (
+            not isinstance(rule, ScipRule) or rule.hints or LAZY_BOUNDS in rule.settings
+        ):
+            raise InputError(f"--portable cannot start from {start.label}, as plain SCIP cannot run that")
 
     def phases(self) -> list[Phase]:
         raise InputError(
@@ -75,31 +112,35 @@ class TunePipeline(Pipeline[TuneJob]):
         )
 
     def run(self, campaign: Campaign) -> Outcome:
-        budget, models, groups = Budget(campaign, self.job), self._models, self._models.groups
+        models, groups = self._models, self._models.groups
+        if champion := campaign.registry.champion(self.job.name):
+            self.inputs.registered(champion.reference)  # If it cannot be loaded, say so before the search.
+        budget = Budget(campaign, self.job, earlier_journals(campaign, self.job.extends), len(groups))
         campaign.tuned_for = self.job.record(budget.time_limit)
-        family, seen = family_of(models.train), [model.digest for model in models.train]
-        say(f"{len(models.train)} models to search on, {len(models.test)} for the verdict")
-        for group in groups if len(groups) > 1 else []:
-            say(f"{group.name.capitalize()}: {group_report.announcement(group)}")
-        for note in self._withholding_notes():
-            say(note)
+        family, seen = (
+            family_of(models.train),
+            [*(model.digest for model in models.train), *self._seen_by_start],
+        )
+        self._announce()
         job = self.job.model_copy(
             update={"branching_only": self.job.branching_only or bool(self._unmet_need)}
         )
-        search = Search(budget, job, groups, len(models.test) * self._test_seeds)
+        test = TestSize(len(models.test), self._test_seeds, has_champion=champion is not None)
+        search = Search(budget, job, groups, self._starts, test)
         try:
             search.run()
             if verdict := self._nothing_to_gain(search):
                 campaign.run.describe(verdict)
-                notes = [*self._withholding_notes(), *campaign.runner.failure_notes()]
+                reasons = explanation.reasons_for_no(search.races, False, campaign.run.id)
+                notes = [*reasons, *self._search_caveats(search), *campaign.runner.failure_notes()]
                 return Outcome(campaign.run.id, verdict=verdict, notes=notes)
-            winners = search.winners()
-            settings_alone = search.with_scips_best_rules(winners)
+            settings_alone = search.with_scips_best_rules(search.winners())
         except KeyboardInterrupt:
             if search.has_gained():
                 keep_unproven(campaign, self._whole_rule(search), family, seen)
             raise
-        rules = [winner.rule for winner in winners]
+        rules = search.winning_rules()
+        campaign.tuned_for = self.job.model_copy(update={"goal": search.measure()}).record(budget.time_limit)
         story = self.job.description or f"Tuned on {family} in {duration(self.job.budget)}."
         candidate = register(campaign, campaign.stamped(self._whole_rule(search), story, family, seen))
         combined = per_model_rule if isinstance(candidate.rule, PerModelRule) else rule_for
@@ -110,6 +151,16 @@ class TunePipeline(Pipeline[TuneJob]):
         measured, with_parts = self._test(budget, search, candidate, parts)
         return self._conclude(campaign, search, candidate, rules, measured, with_parts)
 
+    def _announce(self) -> None:
+        models, groups = self._models, self._models.groups
+        say(f"{len(models.train)} models to search on, {len(models.test)} for the verdict")
+        for group in groups if len(groups) > 1 else []:
+            say(f"{group.name.capitalize()}: {group_report.announcement(group)}")
+        for note in self._withholding_notes():
+            say(note)
+        if fixed := self.job.solver.parameters:
+            say(f"The search leaves your {counted(len(fixed), 'SCIP parameter')} alone.")
+
     def _withholding_notes(self) -> list[str]:
         note = (
             f"Only the branching is tuned: a rule's settings need a model with {self._unmet_need}, as they "
@@ -119,31 +170,41 @@ class TunePipeline(Pipeline[TuneJob]):
 
     def _whole_rule(self, search: Search) -> Rule:
         """A portable rule is tested as a .set file will run it: without guards."""
-        rule = rule_for(self._models.groups, [winner.rule for winner in search.winners()])
+        rule = rule_for(self._models.groups, search.winning_rules())
         if self.job.portable:
             return rule
         return with_calibrated_guards(rule, self._structures, search.works())
 
     def _nothing_to_gain(self, search: Search) -> str | None:
-        results = [case.result for race in search.races for case in race.reigns[0].solves()]
-        if search.has_gained() or not all(r.solved and not r.branching_calls for r in results):
+        """Only once several models were solved, and settings were tried on them."""
+        cases = [case for race in search.races for case in race.default.solves()]
+        if search.has_gained() or not all(c.result.solved and not c.result.branching_calls for c in cases):
             return None
-        tried = "" if self.job.branching_only or self._unmet_need else ", and no setting made them faster"
-        return f"Keep SCIP's default: the models tried never needed a branching{tried}."
+        tries_settings = not (self.job.branching_only or self._unmet_need)
+        questions = [q for race in search.races for q in (*race.decisions, *race.open_questions())]
+        has_tried = any(question.verdict != NOT_TRIED for question in questions) or not tries_settings
+        models = len({case.model.digest for case in cases})
+        if not has_tried or models < min(_MODELS_TO_SEE_NO_BRANCHING, len(self._models.train)):
+            return None
+        tried = ", and no setting that was tried made them faster" * tries_settings
+        return f"Keep SCIP's default: the {models} models that it solved never needed a branching{tried}."
 
     def _test(
         self, budget: Budget, search: Search, candidate: Entrant, parts: list[Entrant]
     ) -> tuple[Measured, Measured]:
-        # A time-out hides how slow the default is, so the test may wait longer than the search could.
-        job, finished = self.job, search.mean_over_models(_share_that_the_default_finished)
-        patience = 2 if job.solver.time_limit is None and job.goal == "time" and finished >= 0.5 else 1
-        solver = job.solver.model_copy(update={"time_limit": patience * budget.time_limit, "permute": True})
-        evaluation = Evaluation(solver=solver, seeds=self._test_seeds, goal=job.goal)
+        job, plan, goal, limit = self.job, search.plan(), search.measure(), budget.time_limit
+        if job.solver.time_limit is None and goal == "time":
+            limit = budget.campaign.journal.once(
+                "the test's limit", lambda: plan.raised_limit(limit, budget.left())
+            )
+        solver = job.solver.model_copy(update={"time_limit": limit, "permute": True})
+        evaluation = Evaluation(solver=solver, seeds=self._test_seeds, goal=goal)
         contestants = with_incumbents(budget.campaign, [resolve("default"), candidate], job.name)
         models = Collection(self._models.test, self.split.train.left_out | self.split.test.left_out)
-        test = FinalTest(budget, models, evaluation, candidate.label, len(search.races))
-        without_parts, whole = search.block_seconds()
-        return test.run(contestants, parts, without_parts / whole)
+        say(f"Testing by the {GOALS[goal].noun}, with a limit of {limit:.3g} s")
+        return FinalTest(budget, models, evaluation, candidate.label, len(search.races)).run(
+            contestants, parts, plan
+        )
 
     def _conclude(
         self,
@@ -161,25 +222,40 @@ class TunePipeline(Pipeline[TuneJob]):
         if groups:
             notes += group_report.group_notes(groups, winner)
             sections.insert(0, group_report.groups_section(groups, winner))
-        notes += self._caveats(search, measured)
+        notes += [*self._search_caveats(search), *self._test_caveats(measured, winner)]
         tests = [group.tested for group in groups] or [measured.analysis]
         for part, tested in zip(search.parts, tests, strict=False):
-            sections.append(report.search_section(part, search.ended_at, tested, winner))
+            sections.append(report.search_section(part, search.measure(), search.ended_at, tested, winner))
+        looks_better = measured.analysis.against_baseline(winner).ratio < 1
+        why_not = list(explanation.reasons_for_no(search.races, looks_better, campaign.run.id))
         return replace(
-            conclude(campaign, measured, candidate, promote=True, leading=sections, notes=notes),
+            conclude(
+                campaign, measured, candidate, promote=True, leading=sections, notes=notes, if_refused=why_not
+            ),
             attribution=report.attribution(with_parts.analysis, winner),
             groups={group.name: group.figures(winner) for group in groups},
         )
 
-    def _caveats(self, search: Search, measured: Measured) -> list[str]:
+    def _search_caveats(self, search: Search) -> list[str]:
         suspects = dict.fromkeys(suspect.story for race in search.races for suspect in race.suspects)
         caveats = [f"Not used, as it gave another answer: {what}." for what in suspects]
+        caveats += [
+            f"SCIP's default gave a wrong answer on {printable(name)}, which the search then left out."
+            for race in search.races
+            for name in race.faults_of_scip
+        ]
         caveats += self._withholding_notes()
         if self._groups_found > len(search.races):
             caveats.append(
                 f"The models fall into {self._groups_found} groups, but a .set file cannot choose between "
                 "them. Tune each group on its own, or leave out --portable."
             )
+        return caveats
+
+    def _test_caveats(self, measured: Measured, winner: str) -> list[str]:
+        caveats = list(explanation.limit_caveats(measured, winner, self.job.goal))
+        if self.job.extends:
+            caveats.append("The extended run was tested on the same models, so a narrow win counts for less.")
         if (count := len(measured.evidence.instances)) < _ENOUGH_TEST_MODELS:
             remedy = (
                 "a larger --budget, or a shorter --time-limit"
@@ -188,14 +264,5 @@ class TunePipeline(Pipeline[TuneJob]):
             )
             caveats.append(
                 f"The evidence is thin: on {count} test models only a large gain can show; it takes {remedy}."
-            )
-        unsolved = sum(not result.solved for result in measured.results["default"])
-        if self.job.goal == "time" and unsolved:
-            advice = (
-                " To judge unfinished solves, use --goal gap." if 2 * unsolved > len(measured.trials) else ""
-            )
-            caveats.append(
-                f"The default did not finish {unsolved} of {len(measured.trials)} test solves, which "
-                f"count at the limit of {measured.evidence.time_limit:.3g} s.{advice}"
             )
         return caveats

@@ -10,8 +10,9 @@ from branchlab.campaigns.verdict.measurement import Measured
 from branchlab.evaluation import Analysis, Section, Table, colour, new_figure, plain_label
 from branchlab.evaluation.formatting import counted, format_ratio
 from branchlab.evaluation.goals import GOALS
+from branchlab.solving.goals import Goal
 from branchlab.training.tuning.configuration import Move
-from branchlab.training.tuning.time_split import GROUPS, TimeSplit, plugin_words
+from branchlab.training.tuning.time_split import TimeSplit, plugin_words
 
 SETTINGS_ALONE, RULE_ALONE, BOTH = "settings alone", "rule alone", "both"
 RATIO_HEADINGS = {"ratio": "Ratio", "ratio_low": "95% low", "ratio_high": "95% high", "ratio_worst": "Worst"}
@@ -37,13 +38,15 @@ def ratios_in_words(analysis: Analysis, winner: str) -> dict[str, str]:
 
 
 def attribution_note(measured: Measured, winner: str) -> str:
+    rule = next(entrant.rule for entrant in measured.entrants if entrant.label == winner)
+    both = "both, with the hints," if any(part.hints for part in rule.parts()) else "both"
     scips_rule = next(entrant.rule for entrant in measured.entrants if entrant.label == SETTINGS_ALONE)
     ratios = ratios_in_words(measured.analysis, winner)
     models = counted(measured.analysis.grid.instances, "test model")
     return (
         f"Where the gain came from, as ratios to the default on {models}: "
         f"the settings alone, with SCIP's own {getattr(scips_rule, 'name', 'rule')}, "
-        f"{ratios[SETTINGS_ALONE]}; the rule alone {ratios[RULE_ALONE]}; both {ratios[BOTH]}."
+        f"{ratios[SETTINGS_ALONE]}; the rule alone {ratios[RULE_ALONE]}; {both} {ratios[BOTH]}."
     )
 
 
@@ -65,51 +68,62 @@ def gain_section(measured: Measured, with_parts: Measured, winner: str) -> Secti
     return Section("Where the gain came from", tables=tables, figures=figures)
 
 
-def search_section(search: GroupSearch, ended_at: float, tested: Analysis | None, winner: str) -> Section:
+def search_section(
+    search: GroupSearch, measure: Goal, ended_at: float, tested: Analysis | None, winner: str
+) -> Section:
     """`tested` holds the test models of its group."""
-    race, goal, name = search.race, GOALS[search.race.scoring.goal], search.group.name
+    race, goal, name = search.race, GOALS[measure], search.group.name
     key = f"_{name.replace(' ', '_')}" if name else ""
     steps = pd.DataFrame(
         {
-            "Change": [reign.change for reign in race.reigns],
+            "Change": [incumbent.change for incumbent in race.trajectory],
             "Minutes": np.array(search.accepted_at) / 60,
-            "Estimated ratio": race.estimated_ratios(),
+            "Estimated ratio": [each.ratio if each else np.nan for each in race.estimates(measure)],
         }
     )
-    beliefs, evidence = race.beliefs(), race.reign.evidence
+    beliefs, evidence = race.beliefs(), race.incumbent.evidence
     kept = [
         {
             "Change": option.words,
             "Undoing it multiplies by": np.exp(beliefs[back].mean),
             "Solves": len(evidence[back].observations),
         }
-        for option in race.incumbent.options
+        for option in race.configuration.options
         if (back := Move(undone=option.knob)) in beliefs
     ]
     text = (
         f"The search made {counted(search.solves, 'solve')}, with {counted(search.generations, 'generation')}"
-        " of CMA-ES. Its ratios are estimates from the training models, and somewhat optimistic."
+        " of CMA-ES. Its ratios are from the few training models that both an incumbent and the default "
+        "have solved, and leave out the solves by which the incumbent won."
     )
     note = "Challengers are stopped at a cap, so large factors are understated."
     tables = [
         Table(f"search{key}", "Accepted changes", steps),
         Table(f"kept{key}", "The changes that stayed", pd.DataFrame(kept), note),
+        Table(f"moves{key}", "Why each move was taken or dropped", moves_frame(search), note),
     ]
     ratio = tested.summary[winner][f"{goal.measure}_ratio"] if tested else None
-    figure = _progress_figure(steps, ended_at / 60, ratio, goal.noun)
+    figure = _progress_figure(steps.dropna(), ended_at / 60, ratio, goal.noun)
     title = f"The search in {name}" if name else "The search"
     return Section(title, text, [table for table in tables if not table.frame.empty], [figure])
+
+
+def moves_frame(search: GroupSearch) -> pd.DataFrame:
+    """The decisions in their order, and then the moves that were still open at the end."""
+    race = search.race
+    timed = [
+        *zip(search.decided_at, race.decisions, strict=True),
+        *((np.nan, q) for q in race.open_questions()),
+    ]
+    rows = [(seconds / 60, each.move, each.verdict, each.reason) for seconds, each in timed]
+    return pd.DataFrame(rows, columns=["Minutes", "Move", "Verdict", "Why"])
 
 
 def _time_split(measured: Measured, winner: str) -> pd.DataFrame:
     columns = {}
     for heading, label in (("Default", "default"), ("Tuned", winner)):
-        split = TimeSplit.of(measured.results[label])
-        shares = {group: split.share(group) for group in GROUPS} | {"branching": split.branching}
-        shares["LPs and the rest"] = max(1 - sum(shares.values()), 0.0)
-        columns[heading] = (
-            pd.Series(shares) / sum(shares.values()) * measured.analysis.grid.sgm("time", label)
-        )
+        shares = TimeSplit.of(measured.results[label]).shares()
+        columns[heading] = pd.Series(shares) * measured.analysis.grid.sgm("time", label)
     return pd.DataFrame(columns)
 
 

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from branchlab.campaigns.jobs.schema import ASSUMED_TIME_LIMIT, Duration, Job, Solver
+from branchlab.campaigns.jobs.schema import ASSUMED_TIME_LIMIT, Duration, Job, RuleChoice, Solver
 from branchlab.solving.goals import Goal
 from branchlab.solving.profiles import ROOT_CUTS
 from branchlab_rules.rule import TunedFor
@@ -24,6 +24,8 @@ class TuneJob(Job):
     portable: bool = False
     branching_only: bool = False
     goal: Goal = "time"
+    start: RuleChoice | None = None  # A rule to tune on from.
+    extends: str | None = None  # The id of a finished run, whose search gets this budget on top.
     solver: TuningSolver = TuningSolver()
 
     def required_roles(self) -> tuple[str, ...]:

@@ -1,7 +1,7 @@
 """Which models are searched on, in which groups, and which are kept for the test."""
 
 import statistics
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -19,6 +19,7 @@ from branchlab_rules.scip.library import scip_pointer
 from branchlab_rules.settings.conditions import failed_conditions
 
 WANTED_TEST_MODELS, _MOST_TEST_MODELS = 20, 50
+_TEST_SHARE = 0.4
 _GENERATED_SAMPLE = 8
 
 
@@ -36,13 +37,17 @@ def _shuffled(models: Sequence[Instance], seed: int) -> list[Instance]:
     return [ordered[k] for k in np.random.RandomState(seed).permutation(len(ordered))]
 
 
-def split_models(models: Sequence[Instance], seed: int) -> tuple[list[Instance], list[Instance]]:
+def split_models(
+    models: Sequence[Instance], seed: int, never_test: Collection[str] = ()
+) -> tuple[list[Instance], list[Instance]]:
     """Training and test models. What the search's starting points were trained on is the last to test."""
     seen = seen_by_starts()
     shuffled = sorted(_shuffled(models, seed), key=lambda model: model.digest in seen)
-    share = min(round(0.4 * len(models)), _MOST_TEST_MODELS)
+    share = min(round(_TEST_SHARE * len(models)), _MOST_TEST_MODELS)
     test = max(share, min(WANTED_TEST_MODELS, len(models) // 2))
-    return shuffled[test:], shuffled[:test]
+    tested = [model for model in shuffled if model.digest not in never_test][:test]
+    digests = {model.digest for model in tested}
+    return [model for model in shuffled if model.digest not in digests], tested
 
 
 class Splitter:
@@ -62,9 +67,9 @@ class Splitter:
         needs = [self._unmet[digest] for digest in known if digest in self._unmet]
         return statistics.mode(needs) if 2 * len(needs) > len(known) else None
 
-    def split(self, models: Sequence[Instance], seed: int) -> TuningSplit:
+    def split(self, models: Sequence[Instance], seed: int, never_test: Collection[str] = ()) -> TuningSplit:
         """Each formulation is split as a folder of its own would be. Groups come from training models."""
-        parts = [split_models(stratum, seed) for stratum in self._strata(models)]
+        parts = [split_models(stratum, seed, never_test) for stratum in self._strata(models)]
         train, test = (_interleaved([part[side] for part in parts]) for side in (0, 1))
         return self._grouped(train, test)
 
@@ -75,13 +80,13 @@ class Splitter:
         """By digest. Of a generated set, which would have to be built for it, a sample will do."""
         unknown = [model for model in models if model.digest not in self._structures]
         for model in unknown[:sample]:
-            self._structure(model)
+            self.structure(model)
         return {m.digest: self._structures[m.digest] for m in models if m.digest in self._structures}
 
     def _grouped(self, train: list[Instance], test: list[Instance]) -> TuningSplit:
         if len(groups := self._groups(train)) == 1:
             return TuningSplit(train, test, groups, {})
-        names = {model.name: group_of(self._structure(model), groups) for model in test}
+        names = {model.name: group_of(self.structure(model), groups) for model in test}
         order = [*(group.name for group in groups), None]
         by_group = [[model for model in test if names[model.name] == name] for name in order]
         return TuningSplit(train, _interleaved(by_group), groups, names)
@@ -95,9 +100,9 @@ class Splitter:
     def _groups(self, models: Sequence[Instance]) -> list[Group]:
         if all(isinstance(model.source, Recipe) and model.group == models[0].group for model in models):
             return [Group("", models)]  # One named set is one formulation, and need not be built to see that.
-        return find_groups(models, {model.digest: self._structure(model) for model in models})
+        return find_groups(models, {model.digest: self.structure(model) for model in models})
 
-    def _structure(self, model: Instance) -> Structure:
+    def structure(self, model: Instance) -> Structure:
         if model.digest not in self._structures:
             read_by_scip(model.text(), self.examine)
         return self._structures[model.digest]

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from branchlab.campaigns.jobs.schema import Evaluation
 from branchlab.campaigns.kinds.tune.budget import Budget
+from branchlab.campaigns.kinds.tune.plan import MODELS_FOR_THE_GATE, Plan
 from branchlab.campaigns.verdict.measurement import Measured, measure
 from branchlab.references import Entrant
 from branchlab.solving.sources import Collection
 
 _LEAST_BLOCKS_WITH_PARTS = 3
-_BLOCKS_FOR_A_VERDICT = 8  # Six models can show a significant win, if it wins on every one.
 _CAUTION = 2.0  # The first blocks to finish are the quick ones.
 
 
@@ -35,7 +35,7 @@ class Schedule:
 
         started, reserve = blocks + self.workers - 1, needed(self.all_blocks)
         if started < max(_LEAST_BLOCKS_WITH_PARTS, 2 * self.groups):
-            reserve = min(reserve, _CAUTION * needed(_BLOCKS_FOR_A_VERDICT))
+            reserve = min(reserve, _CAUTION * needed(MODELS_FOR_THE_GATE))
         return blocks > 0 and started >= self.groups and left < reserve
 
 
@@ -53,22 +53,29 @@ class FinalTest:
         self._groups = groups
 
     def run(
-        self, contestants: Sequence[Entrant], parts: Sequence[Entrant], share_without_parts: float
+        self, contestants: Sequence[Entrant], parts: Sequence[Entrant], plan: Plan
     ) -> tuple[Measured, Measured]:
         """The measurements of the contestants, and of those with the parts on perhaps fewer models."""
         budget, began = self._budget, self._budget.spent()
-        all_blocks = len(self._models.instances) * self._evaluation.seeds
+        all_blocks, share_without_parts = (
+            plan.models * plan.seeds,
+            plan.block_seconds / (plan.block_seconds + plan.parts_seconds),
+        )
+        # What the plan has promised the gate is solved, even if the solves turn out slower than expected.
+        promised = MODELS_FOR_THE_GATE if plan.least_budget <= budget.seconds else 0
         schedule = Schedule(all_blocks, self._groups, budget.workers, share_without_parts)
 
         def enough_with_parts(blocks: int) -> bool:
-            return schedule.has_enough_parts(blocks, budget.spent() - began, budget.seconds - budget.spent())
+            return schedule.has_enough_parts(blocks, budget.spent() - began, budget.left())
 
         with_parts = self._measure("Testing", [*contestants, *parts], enough_with_parts)
         pace = schedule.pace(len(with_parts.trials), budget.spent() - began)
         block_seconds = pace * budget.workers * share_without_parts
 
-        def enough(_: int) -> bool:  # Blocks under way still finish, so the last starts half a block early.
-            return budget.seconds - budget.spent() < block_seconds / 2
+        def enough(
+            blocks: int,
+        ) -> bool:  # Blocks under way still finish, so the last starts half a block early.
+            return blocks >= promised and budget.left() < block_seconds / 2
 
         return self._measure("Testing further", contestants, enough), with_parts
 

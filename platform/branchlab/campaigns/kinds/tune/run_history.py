@@ -8,7 +8,7 @@ from branchlab.training.tuning.race import Attempt
 from branchlab.training.tuning.turns import Ask
 
 
-class Dialogue:
+class RunHistory:
     """A search must change nothing when it has no question, as such calls are not recorded."""
 
     def __init__(self, ask: Ask) -> None:
