@@ -25,7 +25,7 @@ def _solve(model: Instance, seed: int, behaviour: str, setup: Setup) -> Result:
         return solve_trial(Trial(model, behaviour, setup, seed))
     from peers import highs_solver
 
-    return highs_solver.solve(model, setup.time_limit)
+    return highs_solver.solve(model, setup.time_limit, dict(setup.parameters).get("limits/gap", 0.0))
 
 
 def _solve_block(turn: int, model: Instance, seed: int, rules: dict[str, str], setup: Setup) -> list[dict]:

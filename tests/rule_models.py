@@ -105,6 +105,22 @@ def tree(model):
     return model.getStatus(), model.getNTotalNodes(), *iterations
 
 
+class FirstLp(pyscipopt.Eventhdlr):
+    rows = None
+
+    def eventinit(self):
+        self.model.catchEvent(pyscipopt.SCIP_EVENTTYPE.FIRSTLPSOLVED, self)
+
+    def eventexec(self, event):
+        self.rows = self.model.getNLPRows() if self.rows is None else self.rows
+
+
+def first_lp_rows(model):
+    model.includeEventhdlr(first := FirstLp(), "first", "")
+    model.optimize()
+    return first.rows
+
+
 def with_root_cuts(set_name):
     model = generated(set_name, 1)
     model.setParams({**ROOT_CUTS, "separating/maxroundsroot": 2, "conflict/enable": False})

@@ -1,4 +1,4 @@
-"""A real embedded Ray whose node is reported late, as on a busy machine."""
+"""A real embedded Ray whose node is reported late, as on a busy machine, or dies."""
 
 import subprocess
 import sys
@@ -51,6 +51,38 @@ def start(late_nodes, seconds):
 def test_a_start_that_times_out_is_cleared_away_and_tried_again():
     done = start(late_nodes=1, seconds=15)
     assert "trying again" in done.stderr and done.stdout == "cores: True servers: 1\n"
+
+
+DYING = """
+import sys, threading, psutil
+import branchlab
+from branchlab.errors import CampaignError
+
+def kill_the_node():
+    while not any(child.name().startswith("ray::Worker") for child in psutil.Process().children(True)):
+        threading.Event().wait(0.2)
+    next(child for child in psutil.Process().children(True) if child.name() == sys.argv[1]).kill()
+
+threading.Thread(target=kill_the_node, daemon=True).start()
+try:
+    branchlab.tune("mkp-set2", "plant", budget="1h", count=6, max_workers=1, portable=True)
+except CampaignError as error:
+    print(error)
+"""
+
+
+@pytest.mark.parametrize("process", ["raylet", "gcs_server"])
+def test_an_embedded_ray_that_dies_ends_the_run_with_a_way_to_resume(tmp_path, process):
+    command = [sys.executable, "-c", DYING, process]
+    done = subprocess.run(
+        command,
+        cwd=tmp_path,
+        env=clean_environment(),
+        capture_output=True,
+        text=True,
+        timeout=PATIENCE_SECONDS,
+    )
+    assert "the embedded Ray has died" in done.stdout and "--resume" in done.stderr, done.stderr
 
 
 def test_a_ray_that_never_starts_is_one_line_and_leaves_no_server():

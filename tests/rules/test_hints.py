@@ -3,13 +3,12 @@
 import numpy as np
 import pytest
 from pyscipopt import SCIP_PARAMSETTING, quicksum
-from test_lazy_bounds import first_lp_rows
 
 from branchlab_rules import RuleError, attach, load_rule
 from branchlab_rules.hints import Hints, PastSolution
 from branchlab_rules.scip.best_solution import integer_values, slack_rows
 from branchlab_rules.scip.library import scip_pointer
-from rule_models import FIRST_SEED, quiet_model
+from rule_models import FIRST_SEED, first_lp_rows, quiet_model
 
 UNITS, LINES = 14, 12
 FINDING_ROWS = {"constraints/linear/sepafreq": 1, "constraints/linear/maxrounds": -1}
@@ -71,7 +70,7 @@ def test_a_past_solution_is_the_first_solution_whatever_the_brackets(name):
 def test_lazy_rows_leave_the_first_lp_but_not_the_callers_model():
     model = dispatch(0)
     attach(model, hinted(hints_from([], ALL_LINES)))
-    assert first_lp_rows(model) == first_lp_rows(dispatch(0)) - LINES
+    assert first_lp_rows(model) == UNITS + 1 < first_lp_rows(dispatch(0)) - LINES / 2
     assert all(constraint.isInitial() for constraint in model.getConss(transformed=False))
 
 

@@ -4,15 +4,14 @@ import ctypes
 import itertools
 
 import numpy as np
-import pyscipopt
 import pytest
-from pyscipopt import SCIP_EVENTTYPE, SCIP_PARAMSETTING, quicksum
+from pyscipopt import SCIP_PARAMSETTING, quicksum
 
 from branchlab_rules import RuleError, attach, load_rule
 from branchlab_rules.scip.library import function, scip_pointer
 from branchlab_rules.scip.variable_bounds import variable_bound_share
 from branchlab_rules.settings import LAZY_BOUNDS
-from rule_models import FIRST_SEED, quiet_model
+from rule_models import FIRST_SEED, first_lp_rows, quiet_model
 
 SITES, CLIENTS = 9, 14
 LAZY = {LAZY_BOUNDS: True, "constraints/varbound/sepafreq": 1}
@@ -31,22 +30,6 @@ def location_model(seed):
         for share, site in zip(shares, opened, strict=True):
             model.addCons(share <= site)
     return model, min(rents[sites].sum() + costs[:, sites].min(axis=1).sum() for sites in OPENINGS)
-
-
-class FirstLp(pyscipopt.Eventhdlr):
-    rows = None
-
-    def eventinit(self):
-        self.model.catchEvent(SCIP_EVENTTYPE.FIRSTLPSOLVED, self)
-
-    def eventexec(self, event):
-        self.rows = self.model.getNLPRows() if self.rows is None else self.rows
-
-
-def first_lp_rows(model):
-    model.includeEventhdlr(first := FirstLp(), "first", "")
-    model.optimize()
-    return first.rows
 
 
 def test_the_first_lp_lacks_them_until_another_rule_is_attached():

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from branchlab.reading import read_settings
+from branchlab.reading.settings import read_chosen_settings
 from branchlab_rules.rule import Rule, TunedFor
 from branchlab_rules.settings import names_a_file
 
@@ -23,7 +23,7 @@ class Conditions:
     def keywords(self, rule: Rule, allow_code: bool, usual_time_limit: float | None) -> dict[str, Any]:
         """For `comparison_job`: these conditions, and the rule's record where they are silent."""
         record = rule.provenance.tuned_for or TunedFor()
-        own = read_settings(Path(self.settings).expanduser()) if self.settings else None
+        own = read_chosen_settings(Path(self.settings).expanduser()) if self.settings else None
         recorded = {n: v for n, v in record.parameters.items() if n not in self._withheld(rule, allow_code)}
         recorded_gap = f"{100 * record.gap:.12g}%" if record.gap and "limits/gap" not in (own or {}) else None
         return {

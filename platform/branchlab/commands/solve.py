@@ -11,7 +11,8 @@ from branchlab.commands.debugging import DebugRun
 from branchlab.errors import CampaignError, InputError
 from branchlab.files import write_file
 from branchlab.progress import say
-from branchlab.reading import ModelText, read_settings
+from branchlab.reading import ModelText
+from branchlab.reading.settings import read_chosen_settings
 from branchlab.references import resolve
 from branchlab.solving import sources
 from branchlab.solving.instances import Instance
@@ -63,7 +64,7 @@ def solve(
         Path(solution).is_dir() or Path(solution).resolve() == Path(model).resolve()
     ):
         raise InputError(f"cannot write the solution to {solution}: it is a folder, or the model itself")
-    parameters = tuple(read_settings(Path(settings)).items()) if settings else ()
+    parameters = tuple(read_chosen_settings(Path(settings)).items()) if settings else ()
     setup = Setup(cast(Profile, profile), parameters, time_limit, memory_mb=None)
     entrant = resolve(rule, allow_code)
     trial = Trial(_only_model(Path(model)), entrant.rule.behaviour(), setup, seed)

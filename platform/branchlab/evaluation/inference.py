@@ -64,11 +64,12 @@ def ratio_interval(sums: Floats, baseline_sums: Floats, counts: Floats) -> tuple
     ends = estimate - student * error
     if len(counts) >= FEWEST_TO_RESAMPLE:
         # Resamples that miss a lone outlier have little or no spread, and their pivots grow without bound.
-        # So no end lies beyond both Student's and the most extreme ratio of any resample.
         estimates, pivots = _resampled(sample, float(estimate))
         widest = MOST_TIMES_STUDENT * student[0]
-        resampled_ends = estimate - np.quantile(pivots.clip(-widest, widest), tails) * error
-        ends = resampled_ends.clip(min(ends[0], estimates.min()), max(ends[1], estimates.max()))
+        least, most = min(ends[0], estimates.min()), max(ends[1], estimates.max())
+        ends = estimate - np.quantile(pivots.clip(-widest, widest), tails) * error
+        # Nor may that outlier alone carry the end that faces 1 past Student's, and past every resample.
+        ends = ends.clip(max=most) if estimate < 0 else ends.clip(min=least)
     with np.errstate(over="ignore"):
         low, high = np.exp(ends)
     return float(low), float(high)

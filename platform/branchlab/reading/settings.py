@@ -18,10 +18,7 @@ _ASSIGNMENT = re.compile(r'([^\s=#]+)\s*=\s*(?:"([^"]*)"|([^\s#"]+))(?:\s+fix)?\
 
 
 def read_settings(path: str | Path) -> dict[str, Value]:
-    """The checked parameters of a `.set` file. SCIP itself only warns of a misspelt name.
-
-    A file with most of SCIP's parameters was saved whole, and only its changes are the user's choice.
-    """
+    """The checked parameters of a `.set` file. SCIP itself only warns of a misspelt name."""
     settings: dict[str, Value] = {}
     lines: dict[str, int] = {}
     with reported_for(path):
@@ -37,6 +34,12 @@ def read_settings(path: str | Path) -> dict[str, Value]:
                 settings[name] = checked_parameter(name, _value(text, parameter_type(name)))
             except ValueError as error:
                 raise Fault(f"{name}: {error}", number) from None
+    return settings
+
+
+def read_chosen_settings(path: str | Path) -> dict[str, Value]:
+    """A file with most of SCIP's parameters was saved whole, and only its changes are the user's choice."""
+    settings = read_settings(path)
     if len(settings) < _SAVED_WHOLE * len(defaults()):
         return settings
     return {name: value for name, value in settings.items() if not _is_default(name, value)}

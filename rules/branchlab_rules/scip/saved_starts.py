@@ -1,5 +1,6 @@
 """A caller's starts as comment lines of a CIP file, which SCIP's own reader passes over."""
 
+import ctypes
 import json
 import math
 import re
@@ -21,12 +22,16 @@ def start_lines(model: pyscipopt.Model, names: list[str]) -> bytes:
     if model.getStage() != pyscipopt.SCIP_STAGE.PROBLEM:
         return b""
     variables, lines = variables_of(scip, "OrigVars"), []
-    for sort, is_partial in (("Sols", False), ("PartialSols", True)):
-        for solution in listed(scip, sort):
-            pairs = zip(names, (value_of(scip, solution, variable) for variable in variables), strict=True)
-            values = {name: value for name, value in pairs if abs(value) < _UNKNOWN and (value or is_partial)}
-            start = {"format": _FORMAT, "partial": is_partial, "values": values}
-            lines.append(MARK + json.dumps(start).encode() + b"\n")
+    partials = function("SCIPgetPartialSols", "p:p")(scip)  # SCIP does not tell how many follow the first.
+    starts = [(solution, False) for solution in listed(scip, "Sols")]
+    for solution, is_partial in starts + (
+        [(ctypes.c_int64.from_address(partials).value, True)] if partials else []
+    ):
+        pairs = zip(names, (value_of(scip, solution, variable) for variable in variables), strict=True)
+        values = {name: value for name, value in pairs if abs(value) < _UNKNOWN and (value or is_partial)}
+        lines.append(
+            MARK + json.dumps({"format": _FORMAT, "partial": is_partial, "values": values}).encode() + b"\n"
+        )
     return b"".join(lines)
 
 

@@ -26,7 +26,7 @@ Folder = str | os.PathLike[str]
 _SUFFIX = ".cip"
 _LONGEST_NAME = 200
 _SAFE_NAME = re.compile(rf"[\w.,:()\[\]'-]{{1,{_LONGEST_NAME}}}", re.ASCII)
-_END = b"END\n"
+_AFTER_STATISTICS = b"\nOBJECTIVE\n"  # Further down, SCIP's reader takes no comments.
 
 
 def save_model(model: pyscipopt.Model, folder: Folder, *, constant: float = 0.0, flip: bool = False) -> None:
@@ -59,10 +59,10 @@ def _write(model: pyscipopt.Model, starts: bytes, folder: Path) -> None:
         draft = Path(hidden, "model" + _SUFFIX)
         model.writeProblem(str(draft), verbose=False)
         content = draft.read_bytes()
-        if not content.endswith(b"\n" + _END):  # SCIP does not check its writes.
+        if not content.endswith(b"\nEND\n"):  # SCIP does not check its writes.
             raise OSError("the file was cut short; is the disk full?")
         if starts:
-            content = content.removesuffix(_END) + starts + _END
+            content = content.replace(_AFTER_STATISTICS, b"\n" + starts.rstrip() + _AFTER_STATISTICS, 1)
             draft.write_bytes(content)
         draft.replace(folder / f"model-{hashlib.sha256(content).hexdigest()[:20]}{_SUFFIX}")
 

@@ -1,5 +1,6 @@
 import math
 
+import pyscipopt
 import pytest
 
 from branchlab.errors import InputError
@@ -12,6 +13,7 @@ from branchlab.reading import (
     read_yaml,
     write_settings,
 )
+from branchlab.reading.settings import read_chosen_settings
 from branchlab_rules import RuleError, load_rule
 
 ALIAS_BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(40))
@@ -166,3 +168,12 @@ def test_yaml_lines_and_merges(save):
 def test_bad_yaml(source, message, save):
     with pytest.raises(InputError, match=f"a.yaml.*{message}"):
         read_yaml(save("a.yaml", source))
+
+
+def test_of_a_settings_file_that_was_saved_whole_only_the_changes_count(tmp_path):
+    model = pyscipopt.Model()
+    model.setParam("limits/gap", 1e-4)
+    model.writeParams(str(tmp_path / "whole.set"), onlychanged=False, verbose=False)
+    (tmp_path / "own.set").write_text("presolving/maxrestarts = -1\n")
+    assert read_chosen_settings(tmp_path / "whole.set") == {"limits/gap": 1e-4}
+    assert read_chosen_settings(tmp_path / "own.set") == {"presolving/maxrestarts": -1}

@@ -20,7 +20,7 @@ def read_back(model, folder):
     ("names", "kept"),
     [
         (("flow_(1,'a')", "1e5"), True),
-        (("same", "same"), False),
+        (("same", "same"), True),
         (("a>b", "größe 2"), False),
         (("~x", "x"), False),
     ],

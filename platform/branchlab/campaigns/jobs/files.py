@@ -12,7 +12,8 @@ from pydantic import ValidationError
 
 from branchlab.campaigns.jobs.schema import FORMAT, Job
 from branchlab.errors import InputError
-from branchlab.reading import read_settings, read_yaml
+from branchlab.reading import read_yaml
+from branchlab.reading.settings import read_chosen_settings
 from branchlab_rules.errors import suggestion
 from branchlab_rules.validation import Location, explain
 
@@ -109,7 +110,9 @@ def _with_settings_read(document: dict[str, Any], paths: Paths) -> dict[str, Any
     sections = [document, *(section for section in document.values() if isinstance(section, dict))]
     for solver in (section["solver"] for section in sections if "solver" in section):
         if solver["settings"]:
-            solver["parameters"] = read_settings(Path(paths(solver["settings"]))) | solver["parameters"]
+            solver["parameters"] = (
+                read_chosen_settings(Path(paths(solver["settings"]))) | solver["parameters"]
+            )
             solver["settings"] = None
     return document
 

@@ -13,6 +13,7 @@ from branchlab_rules.scoring import ScoredRule
 
 RELPSCOST = "settings.branching/relpscost/"
 _LIGHT_EFFORT = {"maxreliable": 1.0, "maxlookahead": 3, "initcand": 8, "inititer": 25}
+_EFFECT_OF_A_STEP, _SPREAD_OF_STEPS = 0.02, 1.5  # A rule's own numbers were tuned, but for other models.
 _LEAST_TREE_SHARE = 0.2  # Other settings may move time from the root into the tree.
 
 # Each with the expected effect and its spread, for a solve that is all tree.
@@ -22,7 +23,10 @@ _OUR_RULES = {
     "quick-strong": (-0.3, 0.4),
     "penalty": (0.1, 0.35),
 }
-_SCIPS_RULES = {"scip:pscost": (-0.05, 0.35), "scip:inference": (0.4, 0.45)}
+CHEAP_RULE = "scip:pscost"
+# Far from the optimum, a smaller tree is never seen, but more nodes give the heuristics more turns.
+_USELESS_WHEN_FAR, _WORTH_OF_MORE_NODES = 0.7, 0.5
+_SCIPS_RULES = {CHEAP_RULE: (-0.05, 0.35), "scip:inference": (0.4, 0.45)}
 
 # By knob: the words, the numbers and the spread of each option.
 _Steps = dict[str, list[tuple[str, dict[str, float], float]]]
@@ -102,7 +106,9 @@ _RELPSCOST_FEATURES = {
 def rule_options(split: TimeSplit, portable: bool) -> Iterator[Option]:
     scale = max(split.tree, _LEAST_TREE_SHARE)
     for name, (effect, spread) in (_SCIPS_RULES if portable else _OUR_RULES | _SCIPS_RULES).items():
-        yield Option(BRANCHING, f"branch by {name}", scale * effect, scale * spread, rule=load_rule(name))
+        effect *= scale * (1 - _USELESS_WHEN_FAR * split.far if effect < 0 else 1)
+        effect -= _WORTH_OF_MORE_NODES * split.far * split.branching * (name == CHEAP_RULE)
+        yield Option(BRANCHING, f"branch by {name}", effect, scale * spread, rule=load_rule(name))
     light = ScipRule(settings={f"branching/relpscost/{name}": v for name, v in _LIGHT_EFFORT.items()})
     yield Option(BRANCHING, "branch by a lighter relpscost", -0.15 * scale, 0.25 * scale, rule=light)
 
@@ -132,4 +138,6 @@ def _steps(steps: _Steps, prefix: str, split: TimeSplit) -> Iterator[Option]:
     for knob, options in steps.items():
         for words, numbers, spread in options:
             prefixed = {prefix + key: value for key, value in numbers.items()}
-            yield Option(knob, words, 0.02, 1.5 * spread * split.tree, numbers=prefixed)
+            yield Option(
+                knob, words, _EFFECT_OF_A_STEP, _SPREAD_OF_STEPS * spread * split.tree, numbers=prefixed
+            )

@@ -6,12 +6,14 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from branchlab.training.tuning.belief import Belief, Prior
-from branchlab.training.tuning.branching_options import effort_options, rule_options
+from branchlab.training.tuning.branching_options import CHEAP_RULE, effort_options, rule_options
 from branchlab.training.tuning.configuration import BRANCHING, Configuration, Move, Option
 from branchlab.training.tuning.hint_options import hint_options
 from branchlab.training.tuning.memory import Memory
 from branchlab.training.tuning.setting_options import (
+    EAGER_NEIGHBOURHOODS,
     ONE_ROUND_SACRIFICE,
+    ROOT_CUTS,
     lazy_bound_options,
     setting_options,
     switched_off,
@@ -87,6 +89,8 @@ def leaps(
     yield Move.of(*(o for o in coarse if o.knob == CUTS or CUTS not in best or not o.sacrifice.get(CUTS)))
     yield Move.of(*(o for o in coarse if not o.sacrifice.get(CUTS)))
     yield Move.of(*(o for o in options if _is_plugin(o) or not o.sacrifice))
+    if split.far:
+        yield Move.of(*(o for o in singles if _brings_solutions(o)))
     if Scope.SETTINGS in scope:
         idle = [s for s in _of_group(split, HEURISTICS) if s.split("/")[1] not in split.successful_heuristics]
         yield Move.of(*(switched_off(switch, split) for switch in idle))
@@ -99,6 +103,11 @@ def general_start(singles: Collection[Option], scope: Scope) -> Iterator[Move]:
         general = load_rule(GENERAL_RULE)
         settings = as_options(load_rule(GENERAL_TUNING).settings, singles, GENERAL_TUNING)
         yield Move.of(*(option for option in singles if option.rule == general), *settings)
+
+
+def _brings_solutions(option: Option) -> bool:
+    """Many cheap nodes, and searches around each new solution."""
+    return option.settings in (ROOT_CUTS, EAGER_NEIGHBOURHOODS) or option.rule == load_rule(CHEAP_RULE)
 
 
 def _cheap_cuts(singles: Iterable[Option], seen: TimeSplit) -> Iterator[Move]:

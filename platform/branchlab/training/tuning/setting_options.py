@@ -37,7 +37,7 @@ _COST_OF_A_CUT = (
     1.3  # Times that of its separator: cuts also cost the LPs of their rounds, and slow the others.
 )
 _FIRST = 200_001  # Just above SCIP's usual node selector, so that one which the user chose still goes first.
-_ROOT_CUTS = {"separating/maxrounds": 0}
+ROOT_CUTS = {"separating/maxrounds": 0}
 NO_RESTARTS = {"presolving/maxrestarts": 0, "estimation/restarts/restartpolicy": "n"}
 _MANY_VARIABLE_BOUNDS = 0.3  # Of the constraints.
 # SCIP finds the violated rows as it finds cuts, so it must look at every node, and take many at once.
@@ -57,7 +57,7 @@ _SEPARATORS_WITHIN = {
 _STRONG_HEURISTICS = ("rens", "rins", "alns", "feaspump", "pscostdiving", "guideddiving")
 
 # SCIP waits 200 nodes after a new solution before it searches around it, which a slow model never reaches.
-_EAGER_NEIGHBOURHOODS = {
+EAGER_NEIGHBOURHOODS = {
     "heuristics/rins/freq": 5,
     "heuristics/rins/nwaitingnodes": 20,
     "heuristics/crossover/freq": 10,
@@ -169,7 +169,11 @@ def _options_for_more(incumbent: Configuration, split: TimeSplit) -> Iterator[Op
         )
     if incumbent.sacrifice(HEURISTICS) < 1:
         yield Option(
-            "neighbourhoods", "search around solutions sooner", 0.0, 0.2 * search, _EAGER_NEIGHBOURHOODS
+            "neighbourhoods",
+            "search around solutions sooner",
+            -0.15 * split.far,
+            0.2 * search,
+            EAGER_NEIGHBOURHOODS,
         )
     yield Option(
         HEURISTICS, "aggressive heuristics", 0.1, 0.25 * search, emphasis("Heuristics", "AGGRESSIVE")
@@ -206,9 +210,9 @@ def _cut_options(split: TimeSplit) -> Iterator[Option]:
     for rounds, saved, lost in ((1, 0.8, ONE_ROUND_SACRIFICE), (5, 0.6, 0.55), (15, 0.4, 0.3)):
         words = f"cuts only in {rounds} round{'s' * (rounds > 1)} at the root"
         yield saving(
-            CUTS, words, saved * share, 0.2, _ROOT_CUTS | {"separating/maxroundsroot": rounds}, cuts=lost
+            CUTS, words, saved * share, 0.2, ROOT_CUTS | {"separating/maxroundsroot": rounds}, cuts=lost
         )
-    yield saving(CUTS, "cuts only at the root", 0.3 * share * split.tree, 0.12, _ROOT_CUTS, cuts=0.05)
+    yield saving(CUTS, "cuts only at the root", 0.3 * share * split.tree, 0.12, ROOT_CUTS, cuts=0.05)
     if share >= _LEAST_SHARE:
         yield from _lesser_cut_options(share, split)
 
@@ -231,7 +235,7 @@ def _lesser_cut_options(share: float, split: TimeSplit) -> Iterator[Option]:
 
 def _heuristic_options(incumbent: Configuration, split: TimeSplit, seen: TimeSplit) -> Iterator[Option]:
     share, fast, none = (
-        split.share(HEURISTICS),
+        split.share(HEURISTICS) * (1 - split.far),
         emphasis("Heuristics", "FAST"),
         emphasis("Heuristics", "OFF"),
     )

@@ -9,6 +9,7 @@ from branchlab.solving.trial import Result
 from branchlab.training.tuning.configuration import is_about_cuts
 
 CUTS, HEURISTICS, PRESOLVING, PROPAGATION = "cuts", "heuristics", "presolving", "propagation"
+_LARGE_GAP = 0.03
 GROUPS = (PRESOLVING, CUTS, HEURISTICS, PROPAGATION)
 
 
@@ -30,6 +31,10 @@ def plugin_words(switch: str) -> str:
     return f"{nouns[group]} {name}"
 
 
+def _is_far(result: Result) -> bool:
+    return not result.solved and result.gap is not None and result.gap > _LARGE_GAP
+
+
 def _share_before_best(result: Result) -> float:
     times = result.improvements()[:, 0]
     return min(times[-1] / result.seconds, 1.0) if result.solved and len(times) else float(not result.solved)
@@ -45,6 +50,8 @@ class TimeSplit:
     successful_heuristics: frozenset[str]
     variable_bounds: float = 0.0  # Their share of the constraints, which suggests what they cost the LPs.
     before_best: float = 0.0  # Until the last solution was found; all of an unfinished solve.
+    # The share of the solves that ended far from their optimum. Speed helps those little, and solutions much.
+    far: float = 0.0
 
     @classmethod
     def of(cls, results: Sequence[Result]) -> "TimeSplit":
@@ -59,6 +66,7 @@ class TimeSplit:
             frozenset(name for result in timed for name in result.successful_heuristics),
             statistics.fmean([result.variable_bound_share for result in timed] or [0.0]),
             statistics.fmean([_share_before_best(result) for result in timed] or [0.0]),
+            statistics.fmean([_is_far(result) for result in timed] or [0.0]),
         )
 
     def largest_with(self, other: "TimeSplit") -> "TimeSplit":
@@ -71,6 +79,7 @@ class TimeSplit:
             successful,
             max(self.variable_bounds, other.variable_bounds),
             other.before_best,
+            other.far,
         )
 
     def shares(self) -> dict[str, float]:

@@ -91,18 +91,18 @@ def test_compare_stops_at_a_gap_and_judges_by_the_primal_integral():
 
 def test_every_model_gets_a_name_of_its_own_that_a_report_can_hold(workspace):
     legacy = os.fsdecode("Größe".encode("cp1252"))
-    files = ["north/week.lp", "north/week (2).lp", "south/week.lp", f"{legacy}/{legacy}.lp"]
+    files = ["north/week.lp", "north/week (2).lp", "south/week.lp", f"south/{legacy}/{legacy}.lp"]
     for number, file in enumerate(files):
         (workspace / file).parent.mkdir(exist_ok=True)
         knapsack(number, items=8).writeProblem("draft.lp", verbose=False)
         (workspace / "draft.lp").rename(workspace / file)
     (workspace / f"{legacy}.json").write_text('{"kind": "scip", "name": "pscost"}')
-    outcome = branchlab.compare(["north", "south", legacy], ["default", f"{legacy}.json"])
+    outcome = branchlab.compare(["north", "south"], ["default", f"{legacy}.json"])
     assert set(pd.read_csv(outcome.results)["instance"]) == {"week", "week (2)", "week (3)", "Größe"}
     assert outcome.verdict.startswith("Größe.json")
 
 
 def test_a_limit_other_than_time_is_named():
-    evaluation = {"rules": ["default"], "solver": SOLVER | {"memory_mb": 1}}
+    evaluation = {"rules": ["default"], "solver": {"memory_mb": 1}}
     outcome = branchlab.run(job("evaluate", evaluation=evaluation, instances={"test": knapsacks(2)}))
     assert any("2 of 2 solves ended at the memory limit" in note for note in outcome.notes)

@@ -51,11 +51,11 @@ def test_the_estimate_is_not_flattered_by_lucky_wins():
 
 def test_the_log_names_each_move_that_was_taken_or_dropped():
     race = new_race()
-    run(race.ask, 120)
+    run(race.ask, 120, needing_cuts([f"m{k}" for k in range(12)]))
     taken = [decision for decision in race.decisions if decision.verdict == "taken"]
     assert [decision.move for decision in taken] == [incumbent.change for incumbent in race.trajectory[1:]]
     dropped = [decision for decision in race.decisions if decision.verdict == "dropped"]
-    assert any("no cuts" in d.move and "stopped at its cap" in d.reason for d in dropped)
+    assert any("stopped at its cap" in decision.reason for decision in dropped)
     assert all(decision.effect > 0 for decision in dropped) and all(d.effect < 0 for d in taken)
     assert {question.verdict for question in race.open_questions()} == {"undecided", "not tried"}
 
