@@ -14,6 +14,8 @@ from branchlab.evaluation.grid import FAILED
 # SCIP accepts violations of 1e-6 in each row and integer variable; their effects on an objective add up.
 TOLERANCE = 1e-5
 
+_UNPROVABLE = frozenset({"unbounded", "inforunbd"})
+
 Known = Mapping[str, tuple[str, float | None]]
 
 
@@ -72,6 +74,14 @@ def is_refuted(claim: Mapping[str, Any], witness: Mapping[str, Any]) -> bool:
     return not claim["solution_valid"] or (can_testify and _refutes(_claim_of(witness), _claim_of(claim)))
 
 
+def is_to_blame(new: Mapping[str, Any], trusted: Mapping[str, Any]) -> bool:
+    """Also in a conflict that no solution can settle, as none proves that a model is bounded or unbounded."""
+    is_unsettled = (
+        not _UNPROVABLE.isdisjoint((new["status"], trusted["status"])) and trusted["solution_valid"]
+    )
+    return is_refuted(new, trusted) or (is_unsettled and is_refuted(trusted, new))
+
+
 def _claim_of(figures: Mapping[str, Any]) -> _Claim:
     values = {key: math.nan if value is None else value for key, value in figures.items()}
     return _trial_claim(SimpleNamespace(**values | {"rule": ""}))
@@ -82,6 +92,8 @@ def faults_of_one_rule(frame: pd.DataFrame, known: Known, rule: str) -> list[Wro
 
     def is_alone_at_fault(instance: str) -> bool:
         trials = frame[frame["instance"] == instance]
+        if not _UNPROVABLE.isdisjoint(trials["status"]):
+            return False
         rows = trials.to_dict("records")
         refuted = {row["rule"] for row in rows if any(is_refuted(row, witness) for witness in rows)}
         others = trials[trials["rule"] != rule]

@@ -107,6 +107,7 @@ class Solve:
         if limit := trial.setup.cost_limit:
             model.includeEventhdlr(CostWatcher(limit, self._work), "branchlab-cost", "")
         measures_quality = self.plugin is not None and isinstance(self.plugin.selector, Quality)
+        self._note_start()
         self.make_ready()
         if watch and watch.rival:
             model.setParam("limits/time", self._deadline(Point()))
@@ -124,6 +125,14 @@ class Solve:
                 self.model.optimizeNogil()
         finally:
             self.clock.stop()
+
+    def _note_start(self) -> None:
+        """SCIP takes in a saved start before any event can tell of it."""
+        model = self.model
+        starts = [s for s in model.getSols() if model.checkSol(s, printreason=False, original=True)]
+        if starts:
+            best = min if model.getObjectiveSense() == "minimize" else max
+            self._incumbents.append((0.0, best(map(model.getSolObjVal, starts))))
 
     def _note_incumbent(self) -> None:
         self._incumbents.append((self.clock.seconds(), self.model.getSolObjVal(self.model.getBestSol())))

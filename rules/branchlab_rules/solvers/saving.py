@@ -83,10 +83,13 @@ def _safe_names(names: Iterable[str]) -> list[str]:
 
 
 def _make_names_safe(model: pyscipopt.Model) -> None:
-    scip, names = scip_pointer(model), _variable_names(model)
-    for variable, name, safe in zip(variables_of(scip, "OrigVars"), names, _safe_names(names), strict=True):
-        if safe != name:
-            succeed(function("SCIPchgVarName", "i:pps")(scip, variable, safe.encode()))
-    for constraint in constraints_of(scip):
-        if not _SAFE_NAME.fullmatch(name := constraint_name(constraint)):
-            succeed(function("SCIPchgConsName", "i:pps")(scip, constraint, _safe_names([name])[0].encode()))
+    scip = scip_pointer(model)
+    sorts = (
+        ("Var", variables_of(scip, "OrigVars"), variable_name),
+        ("Cons", constraints_of(scip), constraint_name),
+    )
+    for sort, addresses, name_of in sorts:
+        names = list(map(name_of, addresses))
+        for address, name, safe in zip(addresses, names, _safe_names(names), strict=True):
+            if safe != name:
+                succeed(function(f"SCIPchg{sort}Name", "i:pps")(scip, address, safe.encode()))

@@ -64,6 +64,8 @@ def test_who_is_named(results, a, b, known, expected, sign):
         (optimal(100), optimal(101), {}, False),
         (optimal(100), optimal(99) | {"solution_valid": False}, {}, False),
         (optimal(100), without_optimum("unbounded"), {}, False),
+        (without_optimum("unbounded"), optimal(100), {}, False),
+        (without_optimum("infeasible"), without_optimum("unbounded"), {}, False),
         (optimal(102), optimal(101), {"i000": ("opt", 100)}, False),
     ],
 )

@@ -6,6 +6,10 @@ import pytest
 
 import branchlab
 from branchlab.errors import InputError
+from branchlab.solving import sources
+from branchlab.solving.solver import solve_trial
+from branchlab.solving.trial import Trial
+from branchlab_rules import load_rule
 from branchlab_rules.solvers.saving import save_model
 from rule_models import mixed, quiet_model
 
@@ -57,6 +61,8 @@ def test_a_start_is_kept_and_used(tmp_path, is_partial):
     (saved,) = (tmp_path / "models").iterdir()
     (tmp_path / "first.set").write_text("limits/solutions = 1\n")
     assert branchlab.solve(saved, settings=tmp_path / "first.set")["objective"] == 11  # The optimum is 16.
+    (instance,) = sources.from_files([saved], "").instances
+    assert solve_trial(Trial(instance, load_rule("default").behaviour())).improvements()[0, 1] == 11
     saved.write_text(saved.read_text().replace('"x_y"', '"z"'))
     with pytest.raises(InputError, match="saved start.*'z'"):
         branchlab.solve(saved)

@@ -39,6 +39,7 @@ class Inputs:
     pinned: dict[str, str] = field(default_factory=dict)  # The version that each alias stood for at first.
     created: float = field(default_factory=time.monotonic)  # Loading counts towards a time budget.
     examine: sources.Examine | None = None  # For each model in a file.
+    test_comes_first: bool = False  # A model that is named for both is then no training model.
     _loaded: dict[str, Collection] = field(default_factory=dict)
 
     def split(self, instances: Instances) -> Split:
@@ -48,6 +49,11 @@ class Inputs:
             )
             for role in FIRST_SEEDS
         }
+        if self.test_comes_first:
+            tested = {instance.digest for instance in roles["test"].instances}
+            if (train := roles["train"].instances) and all(model.digest in tested for model in train):
+                raise InputError("all models are test models, so none is left to search on")
+            roles["train"].instances = [model for model in train if model.digest not in tested]
         for role, collection in roles.items():
             if getattr(instances, role) and not collection.instances:
                 raise InputError(f"instances.{role}: no readable model is left")

@@ -22,7 +22,7 @@ _LEAST_MODELS = 3  # Before anything is offered.
 
 @dataclass(frozen=True)
 class _Remembered:
-    solution: PastSolution
+    solution: PastSolution | None
     slack_rows: Mapping[str, float]
     gap: float
 
@@ -33,6 +33,7 @@ class Memory:
 
     variables: tuple[str, ...] = ()
     models: Mapping[str, _Remembered] = field(default_factory=dict)  # By digest.
+    is_inherited: bool = False  # All of it, and no training model has yet been seen to fit.
 
     @classmethod
     def of(cls, hints: Hints | None) -> "Memory":
@@ -40,9 +41,9 @@ class Memory:
         if hints is None:
             return cls()
         rows = dict.fromkeys(hints.lazy_rows, 0.0)
-        solutions = hints.solutions or [PastSolution.of("", hints.variables, {})]
-        models = {s.model or str(k): _Remembered(s, rows, 0.0) for k, s in enumerate(solutions)}
-        return cls(tuple(hints.variables), dict(list(models.items())[-_MOST_MODELS // 2 :]))
+        kept = hints.solutions[-_MOST_MODELS // 2 :]  # The rest of the room is for this search's models.
+        models = {s.model or str(k): _Remembered(s, rows, 0.0) for k, s in enumerate(kept)}
+        return cls(tuple(hints.variables), models or {"": _Remembered(None, rows, 0.0)}, is_inherited=True)
 
     def wants(self, model: Instance) -> bool:
         if known := self.models.get(model.digest):
@@ -58,13 +59,13 @@ class Memory:
         lesson = Lesson.unpacked(result.lesson)
         variables = self.variables or tuple(lesson.integers)
         if not are_the_same_variables(variables, lesson.integers):
-            return self
+            return Memory().after(model, result) if self.is_inherited else self
         solution = PastSolution.of(model.digest, variables, lesson.integers)
         return Memory(variables, {**self.models, model.digest: _Remembered(solution, lesson.slack_rows, gap)})
 
     def hints(self, sorts: Collection[str], but_for: Instance | None = None) -> Hints | None:
         others = [known for digest, known in self.models.items() if not but_for or digest != but_for.digest]
-        distinct = {known.solution.values: known.solution for known in others}
+        distinct = {known.solution.values: known.solution for known in others if known.solution}
         solutions = list(distinct.values()) if SOLUTIONS in sorts else []
         rows = sorted(_slack_in_all(others)) if LAZY_ROWS in sorts else []
         return (
@@ -83,9 +84,10 @@ class Memory:
     @cached_property
     def likeness(self) -> float:
         """The share of its nonzero integers that a solution typically shares with the nearest other."""
-        if len(self.models) < _LEAST_MODELS:
+        solutions = [known.solution.values.split() for known in self.models.values() if known.solution]
+        if len(solutions) < _LEAST_MODELS:
             return 0.0
-        values = np.array([known.solution.values.split() for known in self.models.values()], dtype=float)
+        values = np.array(solutions, dtype=float)
 
         def with_nearest(k: int) -> float:
             others = np.delete(values, k, axis=0)

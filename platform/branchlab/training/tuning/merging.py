@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 
-from branchlab.evaluation.correctness import is_refuted
+from branchlab.evaluation.correctness import is_to_blame
 from branchlab.solving.trial import Result
 from branchlab.training.tuning.belief import Belief, Evidence, Observation, pooled_noise
 from branchlab.training.tuning.cases import Case, typical_seconds
@@ -55,7 +55,7 @@ class _Visit:
         return self.host.new_case()
 
     def _take(self, case: Case, effect: Callable[[Result], float], result: Result) -> None:
-        self.is_wrong |= is_refuted(result.figures(), case.result.figures())
+        self.is_wrong |= is_to_blame(result.figures(), case.result.figures())
         weight = self.host.scoring.weight(case, typical_seconds(self.host.incumbent.solves()), result)
         self.evidence.observations.append(Observation(effect(result), same_tree=False, weight=weight))
 

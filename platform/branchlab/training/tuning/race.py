@@ -7,12 +7,13 @@ a surrogate model, all moves race here at once, and SCIP's own statistics stand 
 
 import itertools
 import math
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
 from branchlab.errors import CampaignError
-from branchlab.evaluation.correctness import is_refuted
+from branchlab.evaluation.correctness import is_refuted, is_to_blame
 from branchlab.solving.course import Watch
 from branchlab.solving.goals import Goal
 from branchlab.solving.instances import Instance
@@ -22,6 +23,7 @@ from branchlab.training.tuning.audits import Audits
 from branchlab.training.tuning.belief import (
     BEYOND_DOUBT,
     Belief,
+    Evidence,
     Observation,
     Prior,
     pooled_noise,
@@ -115,6 +117,7 @@ class Race:
         self.decisions: list[Decision] = []
         self._setup, self._scope, self._start = setup, scope, start
         self._proposals: list[Option] = []
+        self._proposed = 0
         self._priors: dict[Move, Prior] = {}
         self._dropped: set[Move] = set()
         self._seen = TimeSplit.of([])
@@ -134,10 +137,14 @@ class Race:
     def configuration(self) -> Configuration:
         return self.incumbent.configuration
 
+    @property
+    def awaits_a_referee(self) -> bool:
+        return bool(self._referees)
+
     def ask(self) -> Attempt | None:
         """None when no move is worth another solve."""
-        if self._referees:
-            return self._referees.pop()
+        if referee := self.ask_referee():
+            return referee
         if not (self._priors and self.incumbent.solves()):
             return None if self.incumbent.solves() else self.new_case()
         moves = self._open_moves()
@@ -152,6 +159,10 @@ class Race:
             return self._case_of(self.default, pair.model, pair.seed)
         case = next((case for case in self._cases_for(move) if move not in case.tried), None)
         return self._challenge(move, case) if case else self.new_case()
+
+    def ask_referee(self) -> Attempt | None:
+        """A solve of the default that says who is to blame for a wrong answer."""
+        return self._referees.pop() if self._referees else None
 
     def usable_cases(self, for_a_long_shot: bool) -> list[Case]:
         cases = self.incumbent.cases
@@ -175,11 +186,13 @@ class Race:
 
     def propose(self, option: Option) -> None:
         """From another search. Its numbers are for the present rule, and it races while that stays."""
-        self._proposals.append(option)
+        self._proposed += 1  # Options are told apart by their words.
+        words = option.words if self._proposed == 1 else f"{option.words}, round {self._proposed}"
+        self._proposals.append(replace(option, words=words))
         self._list_moves()
 
     def beliefs(self, with_those_under_way: bool = False) -> dict[Move, Belief]:
-        evidence = self.incumbent.evidence
+        evidence = defaultdict(Evidence, self.incumbent.evidence)  # A copy: looking must change nothing.
         noise, priors = pooled_noise(evidence.values()), priors_after_surprises(self._priors, evidence)
         return {
             move: evidence[move].belief(before, noise, with_those_under_way)
@@ -222,7 +235,7 @@ class Race:
 
     def _cap(self) -> float:
         noise = pooled_noise(self.incumbent.evidence.values())
-        return min(max(math.exp(_CAP_DEVIATIONS * noise), _LEAST_CAP), _MOST_CAP)
+        return round(min(max(math.exp(_CAP_DEVIATIONS * noise), _LEAST_CAP), _MOST_CAP), 3)
 
     def _memory_for(self, case: Case) -> Memory:
         """A challenger must not win by knowing more than the incumbent did."""
@@ -300,7 +313,7 @@ class Race:
         evidence = incumbent.evidence[move]
         evidence.under_way -= 1
         self._note(case.model, result)
-        if is_refuted(result.figures(), case.result.figures()):
+        if is_to_blame(result.figures(), case.result.figures()):
             self._bar(incumbent, move, case)
         elif is_refuted(case.result.figures(), result.figures()):
             self._find_the_fault(incumbent, case, result)
@@ -337,7 +350,7 @@ class Race:
             before = next((each for each in reversed(earlier) if each.ended_by), None)
             if is_refuted(of_default.figures(), witness.figures()):
                 self._leave_out(case.model)
-            elif before and before.ended_by:
+            elif before and before.ended_by and not self._is_suspect(incumbent.configuration):
                 self._bar(before, before.ended_by, case)
 
         incumbent.forget(case.model.digest)
@@ -368,6 +381,9 @@ class Race:
             )
             self.incumbent.won.extend(incumbent.solves())
             self._list_moves()
+
+    def _is_suspect(self, configuration: Configuration) -> bool:
+        return any(configuration.acts_like(suspect.outcome) for suspect in self.suspects)
 
     def _is_barred(self, move: Move) -> bool:
         return any(

@@ -17,6 +17,7 @@ import math
 from dataclasses import dataclass
 
 from branchlab.evaluation.goals import GOALS
+from branchlab.evaluation.grid import CLOSED_GAP
 from branchlab.evaluation.means import DEFAULT_SHIFTS
 from branchlab.solving.course import Point, Watch, first_time, point_at
 from branchlab.solving.goals import Goal, best_objective, primal_integral
@@ -143,4 +144,4 @@ def _effect_by_the_root(incumbent: Result, root: Result) -> float:
 
 
 def _open_gap(result: Result) -> float:
-    return float(not result.solved) if result.gap is None else min(result.gap, 1.0)
+    return min(max(float(not result.solved) if result.gap is None else result.gap, CLOSED_GAP), 1.0)

@@ -12,7 +12,8 @@ from branchlab_rules.rule import Provenance, Rule
 from branchlab_rules.settings.table import table
 
 GENERAL_RULE, GENERAL_TUNING = "evolved-general", "tuned-general"
-_EFFECT_OF_A_PART, _SPREAD_OF_A_PART = 0.0, 0.1  # Of the settings that are no option of the search.
+_OTHER = "other "  # Begins the knob of settings that are no option of the search.
+_EFFECT_OF_A_PART, _SPREAD_OF_A_PART = 0.0, 0.1
 _EFFECT_OF_A_RULE, _SPREAD_OF_A_RULE = -0.3, 0.3  # It has won before.
 
 
@@ -23,14 +24,10 @@ def seen_by_starts() -> set[str]:
 
 def as_options(settings: Mapping[str, Any], options: Iterable[Option], whose: str) -> list[Option]:
     """In these options, and else by the part of SCIP that they steer, so that each can be undone."""
-    fitting = [
-        option
-        for option in options
-        if option.knob != BRANCHING
-        and not option.hint
-        and option.settings
-        and option.settings.items() <= settings.items()
+    plain = [
+        o for o in options if o.settings and not (o.hint or o.knob == BRANCHING or o.knob.startswith(_OTHER))
     ]
+    fitting = [option for option in plain if option.settings.items() <= settings.items()]
     chosen, left = dict[str, Option](), dict(settings)
     for option in sorted(fitting, key=lambda option: (-len(option.settings), option.words)):
         if option.knob not in chosen and option.settings.keys() & left.keys():
@@ -40,7 +37,7 @@ def as_options(settings: Mapping[str, Any], options: Iterable[Option], whose: st
     for name, value in left.items():
         rest[table()[name].group if name in table() else "the rest"][name] = value
     for group, part in rest.items():
-        knob, words = f"other {group}", f"the other settings of {whose} for {group}"
+        knob, words = _OTHER + group, f"the other settings of {whose} for {group}"
         chosen[knob] = Option(knob, words, _EFFECT_OF_A_PART, _SPREAD_OF_A_PART, part)
     return list(chosen.values())
 

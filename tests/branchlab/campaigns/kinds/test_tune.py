@@ -96,22 +96,24 @@ def test_a_finished_run_gets_more_budget_and_another_tunes_on_from_its_rule():
     branchlab.generate("mkp-set2", "models", count=8, parameters={"items": 25})
     branchlab.generate("mkp-set2", "latest", count=3, seed=100, parameters={"items": 25})
     same = {"test": "latest", "portable": True, "time_limit": 5}
-    first = branchlab.tune("models", "plant", budget="12s", **same)
+    first = branchlab.tune(["models", "latest"], "plant", budget="12s", **same)
     assert {name.rpartition("-")[2] for name in pd.read_csv(first.results)["instance"]} <= {
         "100",
         "101",
         "102",
     }
     assert first.refused and any("The default's time goes to" in note for note in first.notes)
-    more = branchlab.tune("models", "plant", budget="10s", extend=first.run_id, **same)
+    more = branchlab.tune(["models", "latest"], "plant", budget="10s", extend=first.run_id, **same)
     before, after = (table(each, "moves").dropna()["Move"].tolist() for each in (first, more))
     assert len(after) > len(before) > 0 and after[: len(before)] == before
     with pytest.raises(InputError, match="cannot extend it(.|\n)*seed"):
-        branchlab.tune("models", "plant", extend=first.run_id, seed=1, **same)
+        branchlab.tune(["models", "latest"], "plant", extend=first.run_id, seed=1, **same)
     onward = branchlab.tune("models", "next", budget="8s", start=more.rule, **same)
     assert table(onward, "search")["Change"][1] == "the rule to start from"
     with pytest.raises(InputError, match="plant/2 was trained on 8 test models"):
         branchlab.tune("latest", "next", start=more.rule, test="models")
+    with pytest.raises(InputError, match="none is left to search on"):
+        branchlab.tune("models", "next", test="models")
     with pytest.raises(InputError, match="trained on all of these models"):
         branchlab.tune("models", "next", start=more.rule)
 

@@ -34,6 +34,11 @@ def test_the_verdict_goes_by_the_measure_with_fewer_ties(of_default, of_winner, 
     assert (both.measure("time"), both.measure("primal-integral")) == (measure, "primal-integral")
 
 
+def test_under_a_gap_limit_the_gaps_of_finished_solves_are_no_measure():
+    assert plan(Pace(1, 0.1), Pace(1, 0.5)).measure("time", has_gap_limit=True) == "time"
+    assert plan(Pace(1, 0.1), Pace(1, 0.1)).measure("time", has_gap_limit=True) == "gap"
+
+
 @pytest.mark.parametrize(("seconds_left", "limit"), [(400, 60), (600, 120)])
 def test_the_limit_is_raised_only_if_the_gate_can_afford_it(seconds_left, limit):
     """Eight models then take 4 × 123 s, and the parts 92 s."""

@@ -77,6 +77,34 @@ def test_a_search_from_a_start_begins_with_all_of_it_and_can_undo_its_parts():
     assert race.configuration.settings.get("separating/maxroundsroot") != 0
 
 
+def test_a_start_keeps_the_settings_that_no_option_holds():
+    settings = load_rule("tuned-general").settings | {"heuristics/rins/freq": -1}
+    race = new_race(rule=load_rule("deep-strong").with_settings(settings))
+    run(race.ask, 1)
+    assert race.configuration.settings == settings
+
+
+def test_two_witnesses_of_one_wrong_answer_take_back_one_move():
+    race = new_race()
+    while len(race.trajectory) < 3:
+        run(race.ask, 1)
+    first, second = (each.configuration.behaviour for each in race.trajectory[1:])
+    wrong = lying(lambda trial: trial.rule == second)
+    while not race.suspects:
+        attempts = [race.ask() for _ in range(6)]
+        for attempt in attempts:
+            attempt.tell(wrong(attempt.trial))
+    run(race.ask_referee, 10, wrong)
+    assert first not in [suspect.outcome.behaviour for suspect in race.suspects]
+
+
+def test_a_challenger_that_finds_an_optimum_of_an_unbounded_model_is_the_one_to_blame():
+    race = new_race()
+    run(race.ask, 1, lambda trial: replace(solve(trial), status="unbounded", objective=None))
+    run(race.ask, 1, lambda trial: replace(solve(trial), status="optimal"))
+    assert len(race.suspects) == 1 and not race.faults_of_scip
+
+
 def lying(is_wrong):
     """Claims an optimum of 2 where a solution of value 1 exists."""
     return lambda trial: replace(solve(trial), objective=2.0 if is_wrong(trial) else 1.0)

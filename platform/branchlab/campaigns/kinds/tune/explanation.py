@@ -8,7 +8,9 @@ from branchlab.campaigns.kinds.tune.plan import Plan
 from branchlab.campaigns.verdict.conclusion import limit_notes
 from branchlab.campaigns.verdict.measurement import Measured
 from branchlab.evaluation.formatting import counted, format_number, format_ratio
+from branchlab.evaluation.goals import GOALS
 from branchlab.evaluation.inference import instances_needed
+from branchlab.evaluation.verdict import describe_ratio
 from branchlab.progress import duration
 from branchlab.solving.goals import Goal
 from branchlab.solving.trial import Result
@@ -56,9 +58,11 @@ def limit_caveats(measured: Measured, winner: str, asked: Goal) -> Iterator[str]
         [r for r in measured.results[e] if r.status == "timelimit"] for e in ("default", winner)
     )
     if goal != asked:
+        by_time = describe_ratio(measured.analysis.comparisons["time"][winner], "default", GOALS["time"])
         yield (
             f"The verdict is on the gap after {limit:.3g} s, not on the time, as too few training solves "
-            "finished. For a verdict on the time, raise --time-limit and --budget, or accept a --gap."
+            f"finished. With unfinished solves at the limit, it {by_time}. "
+            "For a verdict on the time, raise --time-limit and --budget, or accept a --gap."
         )
     if goal == "time" and (default or tuned):
         parts = [

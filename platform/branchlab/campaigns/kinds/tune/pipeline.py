@@ -48,7 +48,7 @@ class TunePipeline(Pipeline[TuneJob]):
 
     def __init__(self, job: TuneJob, inputs: Inputs) -> None:
         splitter = Splitter()
-        inputs.examine = splitter.examine
+        inputs.examine, inputs.test_comes_first = splitter.examine, True
         extension = Extension(job.extends) if job.extends else None
         inputs.pinned |= extension.aliases() if extension else {}
         super().__init__(job, inputs)

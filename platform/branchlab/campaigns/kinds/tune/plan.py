@@ -12,7 +12,7 @@ _LEAST_TEST_SHARE, _USUAL_TEST_SHARE, _MOST_TEST_SHARE = 0.05, 0.28, 0.5  # Of t
 # What the winner's parts should take: its rule alone beside the default, and its settings beside itself.
 _RULE_ALONE, _SETTINGS_ALONE = 0.7, 2.5
 _PATIENCE = 2  # The test's limit may be so many times that of the search.
-_MOSTLY = 0.75
+_MOSTLY, _SELDOM = 0.75, 0.25  # Shares of the solves that finish.
 
 
 @dataclass(frozen=True)
@@ -66,9 +66,13 @@ class Plan:
         rounds = math.floor((seconds - self.parts_seconds) / self.block_seconds + 1e-9)
         return min(max(rounds, 1) * self.workers, self.models)
 
-    def measure(self, goal: Goal) -> Goal:
-        """Two unfinished solves tie by time, and two finished ones by the gap. The fewer ties decide."""
+    def measure(self, goal: Goal, has_gap_limit: bool = False) -> Goal:
+        """Two unfinished solves tie by time, and two finished ones by the gap. The fewer ties decide.
+
+        Under a gap limit, finished solves end at arbitrary gaps, which would count as wins and losses.
+        """
         by_time = self.winner.finished >= min(_MOSTLY, 1 - self.default.finished)
+        by_time |= has_gap_limit and max(self.winner.finished, self.default.finished) >= _SELDOM
         return "gap" if goal == "time" and not by_time else goal
 
     def raised_limit(self, limit: float, seconds_left: float) -> float:

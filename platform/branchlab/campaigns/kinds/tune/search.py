@@ -42,7 +42,7 @@ _RACING, _EVOLVING, _RACING_AGAIN, _UNDOING, _SCIPS_RULES = 0.55, 0.76, 0.87, 0.
 _MERGING = 0.03  # Taken from the undoing.
 _SOLVES_FOR_SCIPS_RULES = 20  # With fewer, that stage would decide nothing, and the others get its time.
 _TOO_QUICK_TO_EVOLVE = 0.03  # Seconds.
-_SOLVES_FOR_A_PLAN = 2
+_SOLVES_FOR_A_PLAN, _MODELS_FOR_AN_ESTIMATE = 2, 2
 _WIDTH = 110  # Of a move's words on the terminal.
 
 
@@ -111,11 +111,17 @@ class Search:
         for race in self.races:
             race.standard = UNDOING
         self._stage("Undoing what does not pay", asks, _UNDOING + spare - _MERGING * (len(asks) > 1))
+        self._settle_wrong_answers()
         if len(asks) > 1:
             merger = Merger(self.races)
             visits = [partial(merger.ask, host) for host in range(len(asks))]
             self._stage("Trying each group's rule on the others", visits, _UNDOING + spare)
             self.donors = merger.donors()
+
+    def _settle_wrong_answers(self) -> None:
+        """However late it is."""
+        if any(race.awaits_a_referee for race in self.races):
+            self._stage("Finding the cause of a wrong answer", [r.ask_referee for r in self.races], math.inf)
 
     def has_gained(self) -> bool:
         return any(race.configuration.options for race in self.races)
@@ -155,7 +161,7 @@ class Search:
         of_rule, of_default = dict[str, float](), dict[str, float]()
         for race in self.races:
             solves = [case for case in race.incumbent.solves() if case.result.status not in FAILED]
-            rate = work_rate(case.result for case in solves)
+            rate = work_rate(case.result for case in solves or race.default.solves())
             of_rule |= {digest: rate * seconds for digest, seconds in race.stream.expected_seconds().items()}
             of_rule |= {case.model.digest: case.result.work for case in solves}
             of_default |= {case.model.digest: as_work(case.result, rate) for case in race.default.solves()}
@@ -168,7 +174,8 @@ class Search:
         return Plan(self._budget.workers, test.models, test.seeds, test.has_champion, default, winner)
 
     def measure(self) -> Goal:
-        return self.plan().measure(self._job.goal)
+        parameters = dict(self._setup.parameters)
+        return self.plan().measure(self._job.goal, any(map(parameters.get, ("limits/gap", "limits/absgap"))))
 
     def _pace(self, which: Callable[[Race], Incumbent]) -> Pace:
         incumbents = [which(race) if which(race).solves() else race.default for race in self.races]
@@ -251,13 +258,13 @@ class Search:
                 yield history.answer(trial, result)
 
     def _estimate(self) -> Estimate | None:
-        """Of the latest incumbents that have one."""
+        """Of the latest incumbents that have one on enough models."""
         goal, found = self.measure(), []
         for race in self.races:
             each = (
                 estimate(race.default, incumbent, race.scoring, goal) for incumbent in race.trajectory[::-1]
             )
-            found.append(next(filter(None, each)))
+            found.append(next(e for e in each if e and (e.models >= _MODELS_FOR_AN_ESTIMATE or e.ratio == 1)))
         ratio = math.exp(statistics.fmean([math.log(each.ratio) for each in found], self._sizes))
         return Estimate(ratio, sum(each.models for each in found)) if ratio != 1 else None
 
