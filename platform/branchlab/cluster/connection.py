@@ -10,10 +10,11 @@ import tempfile
 import threading
 import time
 import traceback
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
+import psutil
 import ray
 from ray._private import ray_constants, services
 from ray._private.node import Node
@@ -27,6 +28,9 @@ _START_SECONDS, _START_TRIES = 120, 2  # Ray's own 30 s are too few on a busy ma
 _START_WAITS = ("RAY_gcs_server_port_wait_time_s", "RAY_raylet_start_wait_time_s")
 _DIED = "the embedded Ray has died, perhaps killed for lack of memory; no result is lost"
 _QUIET = {"logging_level": logging.ERROR, "log_to_driver": False}
+_SERVERS = ("gcs_server", "raylet")
+
+_servers: list[psutil.Process] = []  # Of the embedded Ray, while there is one.
 
 
 def embedded_environment(home: Path) -> dict[str, str]:
@@ -125,6 +129,13 @@ def _end_half_started_node(error: Exception) -> None:
     ray.shutdown()
 
 
+def _servers_beside(others: Collection[psutil.Process]) -> Iterator[psutil.Process]:
+    for child in psutil.Process().children():
+        with contextlib.suppress(psutil.NoSuchProcess):
+            if child not in others and child.name() in _SERVERS and child.status() != psutil.STATUS_ZOMBIE:
+                yield child
+
+
 def _join(address: str) -> None:
     if address.startswith(("http://", "https://")):
         raise InputError(
@@ -149,9 +160,12 @@ def connected() -> Iterator[None]:
                 if address := cluster_address():
                     _join(address)
                 else:
+                    others = set(psutil.Process().children())
                     _start_embedded(Path(home))
+                    _servers[:] = _servers_beside(others)
             yield
         finally:
+            _servers.clear()
             ray.shutdown()
 
 
@@ -159,7 +173,15 @@ def cluster_cores() -> int:
     return int(ray.cluster_resources().get("CPU", 0))
 
 
-def require_living_node() -> None:
+def has_died() -> bool:
+    """Of the embedded Ray. Its processes are asked, as a call to a dead Ray would wait for ever."""
+    try:
+        return any(server.status() == psutil.STATUS_ZOMBIE for server in _servers)
+    except psutil.NoSuchProcess:
+        return True
+
+
+def require_life() -> None:
     """A cluster may get new nodes, but nothing replaces the only one of an embedded Ray."""
-    if not cluster_address() and not any(node["Alive"] for node in ray.nodes()):
+    if has_died():
         raise CampaignError(_DIED)

@@ -13,7 +13,7 @@ from typing import Any
 import ray
 
 from branchlab.cluster import sharing
-from branchlab.cluster.connection import cluster_address, cluster_cores, require_living_node
+from branchlab.cluster.connection import cluster_address, cluster_cores, has_died, require_life
 from branchlab.cluster.hangs import HangWatch
 from branchlab.cluster.queue import Durations, Finished, TaskQueue, Ticket
 from branchlab.cluster.worker import Task, Worker
@@ -70,6 +70,7 @@ class Pool:
 
     def size(self) -> int:
         """How many solves can run at once, going by the cluster as it is now."""
+        require_life()
         cores = max(cluster_cores(), 1)
         return min(cores, self._settings.max_workers or cores)
 
@@ -126,12 +127,12 @@ class Pool:
 
     def _release(self, actor: _Actor) -> None:
         self._actors.remove(actor)
-        if ray.is_initialized():
+        if ray.is_initialized() and not has_died():
             ray.kill(actor.handle)  # `ray.cancel` cannot stop a solve.
 
     def _look_around(self, queue: TaskQueue, endless: bool) -> None:
-        if not (cores := cluster_cores()):
-            require_living_node()
+        require_life()
+        cores = cluster_cores()
         backlog = math.inf if endless else len(queue.waiting)
         self._shrink(backlog)
         self._grow(backlog, cores)

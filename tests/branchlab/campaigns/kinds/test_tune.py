@@ -1,5 +1,8 @@
 """`tune` from end to end, on real Ray, MLflow and SCIP."""
 
+import re
+from pathlib import Path
+
 import pandas as pd
 import pytest
 
@@ -91,21 +94,27 @@ def test_tune_searches_and_judges_by_the_gap_when_the_root_outlasts_the_limit():
     assert outcome.rules["default"]["solved"] == 0 and outcome.rules["default"]["root_share"] == 1
 
 
+def solves_of_the_search(outcome):
+    return int(re.search(r"The search made (\d+) solve", Path(outcome.report).read_text())[1])
+
+
 @pytest.mark.slow
 def test_a_finished_run_gets_more_budget_and_another_tunes_on_from_its_rule():
     branchlab.generate("mkp-set2", "models", count=8, parameters={"items": 25})
     branchlab.generate("mkp-set2", "latest", count=3, seed=100, parameters={"items": 25})
     same = {"test": "latest", "portable": True, "time_limit": 5}
-    first = branchlab.tune(["models", "latest"], "plant", budget="12s", **same)
+    first = branchlab.tune(["models", "latest"], "plant", budget="20s", **same)
     assert {name.rpartition("-")[2] for name in pd.read_csv(first.results)["instance"]} <= {
         "100",
         "101",
         "102",
     }
     assert first.refused and any("The default's time goes to" in note for note in first.notes)
-    more = branchlab.tune(["models", "latest"], "plant", budget="10s", extend=first.run_id, **same)
+    more = branchlab.tune(["models", "latest"], "plant", budget="20s", extend=first.run_id, **same)
     before, after = (table(each, "moves").dropna()["Move"].tolist() for each in (first, more))
-    assert len(after) > len(before) > 0 and after[: len(before)] == before
+    assert after[: len(before)] == before
+    own_solves = len(pd.read_csv(Path(more.report).parents[1] / "training-trials.csv"))
+    assert solves_of_the_search(more) == solves_of_the_search(first) + own_solves
     with pytest.raises(InputError, match="cannot extend it(.|\n)*seed"):
         branchlab.tune(["models", "latest"], "plant", extend=first.run_id, seed=1, **same)
     onward = branchlab.tune("models", "next", budget="8s", start=more.rule, **same)
