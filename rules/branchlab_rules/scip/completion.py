@@ -9,10 +9,16 @@ from numpy.typing import NDArray
 
 from branchlab_rules.scip import api
 from branchlab_rules.scip.hooks import Hook
-from branchlab_rules.scip.library import function, function_with_gil, succeed
+from branchlab_rules.scip.library import (
+    function,
+    function_with_gil,
+    include_root_heuristic,
+    succeed,
+    try_solution,
+)
 from branchlab_rules.scip.names import variables_of
 
-_NAME, _FIRST = b"branchlab-hints", 100_000_000
+_NAME = b"branchlab-hints"
 _LEAST_ITERATIONS = 1000
 
 
@@ -24,11 +30,8 @@ class RootHeuristic:
         self._hook = Hook(self._execute)
 
     def include(self) -> None:
-        if not function("SCIPfindHeur", "p:ps")(self._scip, _NAME):
-            heuristic, include = ctypes.c_int64(), function("SCIPincludeHeurBasic", "i:ppssiiiiiiipp")
-            identity = ctypes.addressof(heuristic), _NAME, b"completes past solutions", ord("h")
-            schedule = _FIRST, 0, 0, 0, pyscipopt.SCIP_HEURTIMING.AFTERLPLOOP
-            succeed(include(self._scip, *identity, *schedule, False, self._hook.address, 0))
+        purpose, timing = b"completes past solutions", pyscipopt.SCIP_HEURTIMING.AFTERLPLOOP
+        include_root_heuristic(self._scip, _NAME, purpose, "h", timing, self._hook.address)
 
     def _execute(self) -> None:
         scip = self._scip
@@ -52,13 +55,10 @@ class RootHeuristic:
             succeed(function_with_gil("SCIPendDive", "i:p")(scip))
 
     def _try_lp_solution(self) -> bool:
-        scip, solution, is_stored = self._scip, ctypes.c_int64(), ctypes.c_uint()
+        scip, solution = self._scip, ctypes.c_int64()
         heuristic = function("SCIPfindHeur", "p:ps")(scip, _NAME)
         succeed(function("SCIPcreateLPSol", "i:ppp")(scip, ctypes.addressof(solution), heuristic))
-        every_check = False, False, True, True, True
-        offer = function_with_gil("SCIPtrySolFree", "i:ppiiiiip")
-        succeed(offer(scip, ctypes.addressof(solution), *every_check, ctypes.addressof(is_stored)))
-        return bool(is_stored.value)
+        return try_solution(scip, solution)
 
 
 def integer_columns(scip: int) -> list[int]:

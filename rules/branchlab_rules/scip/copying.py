@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import pyscipopt
 
-from branchlab_rules.scip.library import function, function_with_gil, scip_pointer, succeed
+from branchlab_rules.scip.library import function, function_with_gil, scip_pointer, succeed, try_solution
 from branchlab_rules.scip.names import origin_of, variables_of
 from branchlab_rules.scip.plugin_times import plugins
 
@@ -32,7 +32,7 @@ def offer_best_solution(source: pyscipopt.Model, scip: int, copies: dict[int, in
     It goes in as a solution of the presolved model. An original one would pass by the constraints and bounds
     that the caller has added during the solve.
     """
-    copy, solution, is_stored = scip_pointer(source), ctypes.c_int64(), ctypes.c_uint()
+    copy, solution = scip_pointer(source), ctypes.c_int64()
     origins = {variable: origin_of(variable) for variable in variables_of(scip, "Vars")}
     best = function("SCIPgetBestSol", "p:p")(copy)
     if not best or any(original not in copies for original, _, _ in origins.values()):
@@ -43,9 +43,7 @@ def offer_best_solution(source: pyscipopt.Model, scip: int, copies: dict[int, in
         succeed(
             set_value(scip, solution.value, variable, factor * value_of(copy, best, copies[original]) + shift)
         )
-    every_check = False, False, True, True, True
-    offer = function_with_gil("SCIPtrySolFree", "i:ppiiiiip")
-    succeed(offer(scip, ctypes.addressof(solution), *every_check, ctypes.addressof(is_stored)))
+    try_solution(scip, solution)
 
 
 def _has_own_plugins(scip: int, plain: int) -> bool:

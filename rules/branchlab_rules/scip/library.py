@@ -12,6 +12,7 @@ from branchlab_rules.errors import RuleError
 
 TESTED_MAJOR_VERSION = 10
 _NORMAL_VERBOSITY = 3
+_FIRST = 100_000_000  # A priority.
 _CAPSULE_NAME = b"scip"  # A capsule keeps the address of its name, not a copy.
 
 # Symbols are looked up through PySCIPOpt's own extension module. That finds the library it
@@ -63,6 +64,27 @@ def event_handler(scip: int, name: bytes, on_event: int | None, data: int = 0) -
         include = function("SCIPincludeEventhdlrBasic", "i:ppsspp")
         succeed(include(scip, ctypes.addressof(handler), name, b"", on_event, data))
     return handler.value
+
+
+def include_root_heuristic(
+    scip: int, name: bytes, purpose: bytes, mark: str, timing: int, run: int | None
+) -> None:
+    """Unless the solver has it. It goes before SCIP's own, and `mark` is its letter in the log."""
+    if not function("SCIPfindHeur", "p:ps")(scip, name):
+        heuristic, include = ctypes.c_int64(), function("SCIPincludeHeurBasic", "i:ppssiiiiiiipp")
+        identity, schedule = (
+            (ctypes.addressof(heuristic), name, purpose, ord(mark)),
+            (_FIRST, 0, 0, 0, timing),
+        )
+        succeed(include(scip, *identity, *schedule, False, run, 0))
+
+
+def try_solution(scip: int, solution: ctypes.c_int64) -> bool:
+    """Whether SCIP has kept it, after every check. It is freed either way."""
+    is_stored, every_check = ctypes.c_uint(), (False, False, True, True, True)
+    offer = function_with_gil("SCIPtrySolFree", "i:ppiiiiip")
+    succeed(offer(scip, ctypes.addressof(solution), *every_check, ctypes.addressof(is_stored)))
+    return bool(is_stored.value)
 
 
 def log(scip: int, line: str) -> None:

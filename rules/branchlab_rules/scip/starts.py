@@ -1,14 +1,13 @@
 """Noticing the caller's partial start, which SCIP completes in a copy of itself just before it presolves."""
 
-import ctypes
 from collections.abc import Callable
 
 import pyscipopt
 
 from branchlab_rules.scip.hooks import Hook
-from branchlab_rules.scip.library import function, succeed
+from branchlab_rules.scip.library import function, include_root_heuristic
 
-_NAME, _FIRST = b"branchlab-starts", 100_000_000
+_NAME = b"branchlab-starts"
 
 
 def is_partial_start_waiting(scip: int) -> bool:
@@ -29,8 +28,5 @@ class StartWatch:
             self._on_partial_start()
 
     def include(self) -> None:
-        if not function("SCIPfindHeur", "p:ps")(self._scip, _NAME):
-            heuristic, include = ctypes.c_int64(), function("SCIPincludeHeurBasic", "i:ppssiiiiiiipp")
-            identity = ctypes.addressof(heuristic), _NAME, b"watches for a partial start", ord("-")
-            schedule = _FIRST, 0, 0, 0, pyscipopt.SCIP_HEURTIMING.BEFOREPRESOL
-            succeed(include(self._scip, *identity, *schedule, False, self._hook.address, 0))
+        purpose, timing = b"watches for a partial start", pyscipopt.SCIP_HEURTIMING.BEFOREPRESOL
+        include_root_heuristic(self._scip, _NAME, purpose, "-", timing, self._hook.address)
